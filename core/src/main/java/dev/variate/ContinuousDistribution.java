@@ -1,0 +1,56 @@
+package dev.variate;
+
+import dev.variate.internal.math.Search;
+
+/**
+ * A law whose draws are doubles. It may have atoms, as a normal with sd 0 has; the density is infinite there.
+ *
+ * <p>The defaults derive everything from the density and the CDF. Override them where a formula is faster or keeps
+ * more digits in a tail.
+ */
+public non-sealed interface ContinuousDistribution extends Distribution {
+
+    /** No draw is below this. May be infinite. */
+    double lower();
+
+    /** No draw is above this. May be infinite. */
+    double upper();
+
+    /** Zero outside the support. */
+    double density(double x);
+
+    default double logDensity(double x) {
+        return Math.log(density(x));
+    }
+
+    /** P(X &le; x), for any x. */
+    double cdf(double x);
+
+    /** P(X &gt; x), for any x. */
+    default double survival(double x) {
+        return 1 - cdf(x);
+    }
+
+    /** The least x with {@code cdf(x) >= p}; the bounds for p = 0 and 1. */
+    default double quantile(double p) {
+        Parameter.requireProbability("quantile", p);
+        if (p > 0.5) {
+            return inverseSurvival(1 - p);
+        }
+        return p == 0 ? lower() : Search.leastDouble(this::cdf, p, lower(), upper());
+    }
+
+    /** The least x with {@code survival(x) <= q}. It reaches further into the upper tail than the quantile. */
+    default double inverseSurvival(double q) {
+        Parameter.requireProbability("inverse survival", q);
+        if (q > 0.5) {
+            return quantile(1 - q);
+        }
+        return q == 0 ? upper() : Search.leastDouble(x -> -survival(x), -q, lower(), upper());
+    }
+
+    /** Whether {@link #quantile} is a formula, exact and cheap enough to call for every draw. */
+    default boolean hasExplicitQuantile() {
+        return false;
+    }
+}

@@ -1,0 +1,45 @@
+package dev.variate;
+
+import dev.variate.internal.math.Search;
+import java.util.function.LongPredicate;
+
+/** A law whose draws are longs. The defaults derive everything from the mass and the CDF. */
+public non-sealed interface DiscreteDistribution extends Distribution {
+
+    /** No draw is below this. {@link Long#MIN_VALUE} stands for no bound. */
+    long lower();
+
+    /** No draw is above this. {@link Long#MAX_VALUE} stands for no bound. */
+    long upper();
+
+    /** P(X = k), for any k. */
+    double mass(long k);
+
+    default double logMass(long k) {
+        return Math.log(mass(k));
+    }
+
+    /** P(X &le; k), for any k. */
+    double cdf(long k);
+
+    /** P(X &gt; k), for any k. */
+    default double survival(long k) {
+        return 1 - cdf(k);
+    }
+
+    /** The least k with {@code cdf(k) >= p}; the bounds for p = 0 and 1. */
+    default long quantile(double p) {
+        Parameter.requireProbability("quantile", p);
+        if (p == 0 || p == 1) {
+            return p == 0 ? lower() : upper();
+        }
+        // In the body the CDF decides, so that quantile(cdf(k)) is k; far out only the survival has the digits.
+        LongPredicate reached = p < 0.999 ? k -> cdf(k) >= p : k -> survival(k) <= 1 - p;
+        return Search.leastLong(reached, lower(), upper());
+    }
+
+    /** Whether {@link #quantile} is a formula, exact and cheap enough to call for every draw. */
+    default boolean hasExplicitQuantile() {
+        return false;
+    }
+}

@@ -1,0 +1,39 @@
+package dev.variate;
+
+import java.util.function.Function;
+
+/** A plan for a discrete law. */
+public final class DiscretePlan extends Plan {
+    private final DiscreteDistribution law;
+    private final Function<UniformSource, Kernel.OfLong> kernels;
+
+    DiscretePlan(DiscreteDistribution law, Facts facts, Function<UniformSource, Kernel.OfLong> kernels) {
+        super(facts);
+        this.law = law;
+        this.kernels = kernels;
+    }
+
+    @Override
+    public DiscreteDistribution law() {
+        return law;
+    }
+
+    @Override
+    public DiscreteSampler sampler(UniformSource source) {
+        return new DiscreteSampler(kernels.apply(source));
+    }
+
+    /**
+     * Fills the array with the source's run from index {@code first} on: the values that the command prints, on any
+     * number of threads. The source is not moved on, so the same call gives the same values again.
+     */
+    public void fillRun(UniformSource source, long first, long[] out, int threads) {
+        Chunks.fill(source, first, out.length, threads, (chunk, skip, from, to) -> {
+            DiscreteSampler sampler = sampler(chunk);
+            for (int i = 0; i < skip; i++) {
+                sampler.next();
+            }
+            sampler.fill(out, from, to);
+        });
+    }
+}

@@ -1,0 +1,65 @@
+package dev.variate;
+
+import java.util.Objects;
+import java.util.Spliterator;
+import java.util.Spliterators;
+import java.util.stream.LongStream;
+import java.util.stream.StreamSupport;
+
+/** Draws longs from a plan. */
+public final class DiscreteSampler extends Sampler {
+    private final Kernel.OfLong kernel;
+    private final long[] block = new long[Kernel.BLOCK];
+    private int position = Kernel.BLOCK;
+
+    DiscreteSampler(Kernel.OfLong kernel) {
+        super(kernel);
+        this.kernel = kernel;
+    }
+
+    public long next() {
+        if (position == Kernel.BLOCK) {
+            refill();
+        }
+        return block[position++];
+    }
+
+    public void fill(long[] out) {
+        if (out.length == Kernel.BLOCK && position == Kernel.BLOCK) {
+            // Kernels that build on other plans come this way, and are spared a copy.
+            kernel.fill(out);
+            blocks++;
+        } else {
+            fill(out, 0, out.length);
+        }
+    }
+
+    /** Fills {@code out} from index {@code from} up to, but not including, {@code to}. */
+    public void fill(long[] out, int from, int to) {
+        Objects.checkFromToIndex(from, to, out.length);
+        for (int at = from; at < to; ) {
+            if (position == Kernel.BLOCK) {
+                refill();
+            }
+            int count = Math.min(to - at, Kernel.BLOCK - position);
+            System.arraycopy(block, position, out, at, count);
+            position += count;
+            at += count;
+        }
+    }
+
+    /** The next {@code count} draws. They are made in order and one thread at a time, even in a parallel stream. */
+    public LongStream stream(long count) {
+        if (count < 0) {
+            throw VariateException.badValue("stream", "the count", "at least 0", count);
+        }
+        var draws = LongStream.range(0, count).map(i -> next()).iterator();
+        return StreamSupport.longStream(Spliterators.spliterator(draws, count, Spliterator.ORDERED), false);
+    }
+
+    private void refill() {
+        kernel.fill(block);
+        blocks++;
+        position = 0;
+    }
+}

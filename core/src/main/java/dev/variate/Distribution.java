@@ -1,0 +1,53 @@
+package dev.variate;
+
+import java.util.List;
+import java.util.OptionalDouble;
+
+/** A probability law: an immutable value that is safe to share between threads. */
+public sealed interface Distribution permits ContinuousDistribution, DiscreteDistribution {
+
+    /**
+     * The family's name and this law's parameters. Methods recognise laws by it, and its text parses back to an equal
+     * law unless it holds a Java lambda.
+     */
+    Spec spec();
+
+    /** The mean; empty if it is not finite or the law cannot compute it. */
+    default OptionalDouble mean() {
+        return OptionalDouble.empty();
+    }
+
+    /** The variance; empty if it is not finite or the law cannot compute it. */
+    default OptionalDouble variance() {
+        return OptionalDouble.empty();
+    }
+
+    /** A name in the spec language and the laws it stands for. Found by {@link java.util.ServiceLoader}. */
+    interface Family {
+        /** Lower case, with underscores. */
+        String name();
+
+        /** One line, for {@code variate list laws}. */
+        String description();
+
+        /** In positional order. */
+        List<Parameter> parameters();
+
+        /** Typical laws of the family, as spec text. The test kit draws from each at length. */
+        default List<String> examples() {
+            return List.of();
+        }
+
+        /**
+         * Makes a law from arguments that are each within their parameter's range, with defaults filled in.
+         *
+         * @throws VariateException if the arguments do not go together
+         */
+        Distribution create(Spec arguments);
+    }
+
+    /** Many families from one provider class. Found by {@link java.util.ServiceLoader}. */
+    interface Catalogue {
+        List<Family> families();
+    }
+}

@@ -1,0 +1,38 @@
+package dev.variate;
+
+/**
+ * The hot loop of a method, bound to one source and used by one thread. It only ever makes whole blocks, so its values
+ * cannot depend on how the caller slices its requests.
+ */
+public sealed interface Kernel {
+    /** The length of every block. */
+    int BLOCK = 512;
+
+    /** How many candidates in a row a rejection loop may throw away before it gives up with {@link #stuck}. */
+    int MAX_REJECTIONS = 100_000;
+
+    /** The candidates thrown away so far. */
+    default long rejections() {
+        return 0;
+    }
+
+    /** The error for a rejection loop that has reached its bound. */
+    static VariateException stuck(String method) {
+        return new VariateException(method + ": gave up after rejecting candidate upon candidate; the source is not"
+                + " random, or the acceptance is hopeless");
+    }
+
+    /** A kernel for a continuous law. */
+    @FunctionalInterface
+    non-sealed interface OfDouble extends Kernel {
+        /** Overwrites the whole block with the next draws. */
+        void fill(double[] block);
+    }
+
+    /** A kernel for a discrete law. */
+    @FunctionalInterface
+    non-sealed interface OfLong extends Kernel {
+        /** Overwrites the whole block with the next draws. */
+        void fill(long[] block);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.variate;
+
+import java.util.Locale;
+import java.util.function.Function;
+
+/** Laws with mass beyond the range of a double or a long: refused if that is common, held at the edge if it is rare. */
+final class Overflow {
+    private static final double TOLERATED = 1e-9;
+
+    private Overflow() {}
+
+    static void refuseIfCommon(Distribution law) {
+        double beyond = massBeyond(law);
+        if (beyond > TOLERATED) {
+            throw new VariateException(String.format(
+                    Locale.ROOT,
+                    "%s: draws would not fit 64 bits: the chance that one overflows is %.2g",
+                    law.spec().name(),
+                    beyond));
+        }
+    }
+
+    private static double massBeyond(Distribution law) {
+        if (law instanceof DiscreteDistribution discrete) {
+            return (discrete.lower() == Long.MIN_VALUE ? discrete.cdf(Long.MIN_VALUE) : 0)
+                    + (discrete.upper() == Long.MAX_VALUE ? discrete.survival(Long.MAX_VALUE - 1) : 0);
+        }
+        ContinuousDistribution real = (ContinuousDistribution) law;
+        return (Double.isInfinite(real.lower()) ? real.cdf(-Double.MAX_VALUE) : 0)
+                + (Double.isInfinite(real.upper()) ? real.survival(Double.MAX_VALUE) : 0);
+    }
+
+    static Function<UniformSource, Kernel.OfDouble> saturating(
+            ContinuousDistribution law, Function<UniformSource, Kernel.OfDouble> kernels) {
+        return massBeyond(law) == 0 ? kernels : source -> new Saturating(kernels.apply(source));
+    }
+
+    private record Saturating(Kernel.OfDouble kernel) implements Kernel.OfDouble {
+        @Override
+        public void fill(double[] block) {
+            kernel.fill(block);
+            for (int i = 0; i < block.length; i++) {
+                block[i] = Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, block[i]));
+            }
+        }
+
+        @Override
+        public long rejections() {
+            return kernel.rejections();
+        }
+    }
+}

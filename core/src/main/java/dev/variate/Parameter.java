@@ -1,0 +1,210 @@
+package dev.variate;
+
+import dev.variate.internal.math.NumberText;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.StringJoiner;
+import java.util.stream.Collectors;
+
+/**
+ * One parameter of a family or option of a method. The parser checks arguments against it, {@code variate list} prints
+ * it, and the test kit generates values over its range.
+ */
+public final class Parameter {
+
+    /** What a value is, and so which getter of {@link Spec} reads it. */
+    public enum Kind {
+        NUMBER,
+        INTEGER,
+        NUMBERS,
+        FUNCTION,
+        LAW,
+        LAWS
+    }
+
+    private record Range(double min, double max, String rule) {}
+
+    private static final Range ANY = new Range(Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY, "a number");
+
+    private final String name;
+    private final Kind kind;
+    private final Range range;
+    private final OptionalDouble fallback;
+    private final boolean required;
+    private final boolean keyed;
+    private final Optional<String> replaces;
+
+    private Parameter(String name, Kind kind, Range range) {
+        this.name = name;
+        this.kind = kind;
+        this.range = range;
+        this.fallback = OptionalDouble.empty();
+        this.required = true;
+        this.keyed = false;
+        this.replaces = Optional.empty();
+    }
+
+    private Parameter(
+            Parameter base, OptionalDouble fallback, boolean required, boolean keyed, Optional<String> replaces) {
+        this.name = base.name;
+        this.kind = base.kind;
+        this.range = base.range;
+        this.fallback = fallback;
+        this.required = required;
+        this.keyed = keyed;
+        this.replaces = replaces;
+    }
+
+    /** Any finite number. */
+    public static Parameter real(String name) {
+        return number(name, -Double.MAX_VALUE, Double.MAX_VALUE, "finite");
+    }
+
+    public static Parameter positive(String name) {
+        return number(name, Double.MIN_VALUE, Double.MAX_VALUE, "positive and finite");
+    }
+
+    public static Parameter nonNegative(String name) {
+        return number(name, 0, Double.MAX_VALUE, "finite and not negative");
+    }
+
+    public static Parameter probability(String name) {
+        return number(name, 0, 1, "between 0 and 1");
+    }
+
+    /** Any number, infinite ones too. */
+    public static Parameter bound(String name) {
+        return new Parameter(name, Kind.NUMBER, ANY);
+    }
+
+    /** A number from min to max inclusive. The rule completes "must be ..." in messages. */
+    public static Parameter number(String name, double min, double max, String rule) {
+        return new Parameter(name, Kind.NUMBER, new Range(min, max, rule));
+    }
+
+    /** A whole number from min to max inclusive. */
+    public static Parameter integer(String name, long min, long max) {
+        String rule = max < Long.MAX_VALUE
+                ? " from " + min + " to " + max
+                : min > Long.MIN_VALUE ? " of at least " + min + " that fits 64 bits" : " that fits 64 bits";
+        return new Parameter(name, Kind.INTEGER, new Range((double) min, (double) max, "a whole number" + rule));
+    }
+
+    /** A list of numbers, which the family checks itself. */
+    public static Parameter numbers(String name) {
+        return new Parameter(name, Kind.NUMBERS, ANY);
+    }
+
+    /** A formula in one variable. */
+    public static Parameter function(String name) {
+        return new Parameter(name, Kind.FUNCTION, ANY);
+    }
+
+    public static Parameter law(String name) {
+        return new Parameter(name, Kind.LAW, ANY);
+    }
+
+    /** A list of laws. As the last positional parameter it may be written without brackets. */
+    public static Parameter laws(String name) {
+        return new Parameter(name, Kind.LAWS, ANY);
+    }
+
+    /** This parameter with a default. */
+    public Parameter orElse(double value) {
+        return new Parameter(this, OptionalDouble.of(value), false, keyed, replaces);
+    }
+
+    /** This parameter, which may be left out and then has no value. */
+    public Parameter optional() {
+        return new Parameter(this, fallback, false, keyed, replaces);
+    }
+
+    /** This parameter, which must be written with its key because conventions clash. */
+    public Parameter keyed() {
+        return new Parameter(this, fallback, required, true, replaces);
+    }
+
+    /** This parameter as a keyed alternative to another, as a rate is to a scale. Only one of the two has a value. */
+    public Parameter insteadOf(String other) {
+        return new Parameter(this, fallback, false, true, Optional.of(other));
+    }
+
+    /**
+     * Returns the value if it is in range.
+     *
+     * @throws VariateException naming the owner, this parameter, the rule and the value
+     */
+    public double require(String owner, double value) {
+        if (!(value >= range.min && value <= range.max)) {
+            throw refusal(owner, value);
+        }
+        return value;
+    }
+
+    VariateException refusal(String owner, Object value) {
+        return VariateException.badValue(owner, name, range.rule, value);
+    }
+
+    static void requireProbability(String owner, double p) {
+        if (!(p >= 0 && p <= 1)) {
+            throw probability("the probability").refusal(owner, p);
+        }
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public Kind kind() {
+        return kind;
+    }
+
+    public double min() {
+        return range.min;
+    }
+
+    public double max() {
+        return range.max;
+    }
+
+    public OptionalDouble defaultValue() {
+        return fallback;
+    }
+
+    public boolean isRequired() {
+        return required;
+    }
+
+    public boolean isKeyed() {
+        return keyed;
+    }
+
+    /** The parameter that this one is an alternative to. */
+    public Optional<String> replaces() {
+        return replaces;
+    }
+
+    /** A signature such as {@code normal(mean=0, sd=1|variance)}. */
+    public static String usage(String name, List<Parameter> parameters) {
+        StringJoiner text = new StringJoiner(", ", name + "(", ")").setEmptyValue(name);
+        for (Parameter parameter : parameters) {
+            if (parameter.replaces.isEmpty()) {
+                text.add(parameters.stream()
+                        .filter(other ->
+                                other.name.equals(parameter.name) || other.replaces.equals(Optional.of(parameter.name)))
+                        .map(Parameter::toString)
+                        .collect(Collectors.joining("|")));
+            }
+        }
+        return text.toString();
+    }
+
+    @Override
+    public String toString() {
+        if (fallback.isPresent()) {
+            return name + "=" + NumberText.of(fallback.getAsDouble());
+        }
+        return required || replaces.isPresent() ? name : name + "?";
+    }
+}

@@ -1,0 +1,91 @@
+package dev.variate;
+
+import java.time.Duration;
+import java.util.OptionalDouble;
+
+/**
+ * A method set up for one law. It is immutable: share it between threads and give each its own sampler.
+ *
+ * <p>A <i>run</i> is the sequence that the command prints. It is cut into chunks of {@link #CHUNK} values, and chunk i
+ * comes from a new sampler on {@code source.substream(i)}, so any stretch of it can be made on any thread or machine.
+ */
+public abstract sealed class Plan permits ContinuousPlan, DiscretePlan {
+    /** The number of values in each chunk of a run. */
+    public static final int CHUNK = 1 << 16;
+
+    record Facts(
+            Spec recipe,
+            String reason,
+            Guarantee guarantee,
+            boolean monotone,
+            double uError,
+            OptionalDouble measuredUError,
+            OptionalDouble acceptance,
+            long tableBytes,
+            Duration setupTime) {}
+
+    private final Facts facts;
+
+    Plan(Facts facts) {
+        this.facts = facts;
+    }
+
+    public abstract Distribution law();
+
+    /** A cursor that takes its randomness from the source, and so moves it on. */
+    public abstract Sampler sampler(UniformSource source);
+
+    /** The method's name. */
+    public String method() {
+        return facts.recipe.name();
+    }
+
+    /** The method with its options and those of its parts. Passed as the method, its text gives this plan again. */
+    public Spec recipe() {
+        return facts.recipe;
+    }
+
+    /** Why this method was taken. */
+    public String reason() {
+        return facts.reason;
+    }
+
+    /** The weakest guarantee among the method and its parts. */
+    public Guarantee guarantee() {
+        return facts.guarantee;
+    }
+
+    /** Whether draw i is the quantile of the source's uniform i. */
+    public boolean isMonotone() {
+        return facts.monotone;
+    }
+
+    /** The promised bound on the distance between the law's CDF and that of the draws; 0 if they are exact. */
+    public double uError() {
+        return facts.uError;
+    }
+
+    /** The largest u-error that the set-up saw, if it measured any. */
+    public OptionalDouble measuredUError() {
+        return facts.measuredUError;
+    }
+
+    /** The expected share of candidates kept, if the method rejects some and knows the share. */
+    public OptionalDouble acceptance() {
+        return facts.acceptance;
+    }
+
+    public long tableBytes() {
+        return facts.tableBytes;
+    }
+
+    /** How long the method's set-up took. */
+    public Duration setupTime() {
+        return facts.setupTime;
+    }
+
+    @Override
+    public String toString() {
+        return law().spec() + " by " + facts.recipe;
+    }
+}

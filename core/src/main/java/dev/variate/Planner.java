@@ -1,0 +1,128 @@
+package dev.variate;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+
+/** Chooses a method for a law from what the methods declare, and has it set up. */
+final class Planner {
+    private static final double AUTOMATIC_U_ERROR = 1e-10;
+    private static final int MAX_DEPTH = 64;
+
+    /** A method that fits, with all that its set-up needs. */
+    record Choice(Spec options, Fit fit, Preference preference, String reason) {}
+
+    private record Candidate(Installed<Method> method, Fit fit) {}
+
+    private final Directory<Method> methods;
+    private final int depth;
+
+    Planner(Directory<Method> methods) {
+        this(methods, 0);
+    }
+
+    private Planner(Directory<Method> methods, int depth) {
+        this.methods = methods;
+        this.depth = depth;
+    }
+
+    Planner nested() {
+        if (depth == MAX_DEPTH) {
+            throw new VariateException("methods build on one another more than " + MAX_DEPTH + " deep");
+        }
+        return new Planner(methods, depth + 1);
+    }
+
+    Map<String, Fit> fits(Distribution law) {
+        Map<String, Fit> fits = new LinkedHashMap<>();
+        methods.all().forEach(method -> fits.put(method.name(), ask(method.plugin(), law)));
+        return Collections.unmodifiableMap(fits);
+    }
+
+    Plan named(Distribution law, Spec options) {
+        Fit fit = ask(methods.get(options.name()), law);
+        if (fit.objection().isPresent()) {
+            List<String> others =
+                    candidates(law).map(other -> other.method.name()).toList();
+            throw new VariateException(
+                    options.name() + " does not fit " + law.spec().name() + ": it " + fit
+                            + (others.isEmpty() ? "" : ". These fit: " + String.join(", ", others)));
+        }
+        return setUp(law, new Choice(options, fit, Preference.FASTEST, "it was asked for by name"));
+    }
+
+    Plan automatic(Distribution law, Preference preference) {
+        Candidate best = candidates(law)
+                .filter(candidate -> mayBeAutomatic(candidate, preference))
+                .min(ranking(preference))
+                .orElseThrow(() -> noMethod(law, preference));
+        Spec options = Spec.of(best.method.name());
+        for (Parameter option : best.method.plugin().options()) {
+            options = ArgumentBinder.withDefault(options, option);
+        }
+        return setUp(law, new Choice(options, best.fit, preference, reason(best.fit, preference)));
+    }
+
+    private Plan setUp(Distribution law, Choice choice) {
+        return methods.get(choice.options.name()).plan(law, new Setup(this, law, choice));
+    }
+
+    private Stream<Candidate> candidates(Distribution law) {
+        return methods.all().stream()
+                .map(method -> new Candidate(method, ask(method.plugin(), law)))
+                .filter(candidate -> candidate.fit.objection().isEmpty());
+    }
+
+    /** Every method is asked of every law, so a faulty one must not stop the others. */
+    private static Fit ask(Method method, Distribution law) {
+        try {
+            return Objects.requireNonNull(method.fit(law), "no answer");
+        } catch (RuntimeException | LinkageError e) {
+            return Fit.no("failed when asked whether it fits (" + e + ")");
+        }
+    }
+
+    private static boolean mayBeAutomatic(Candidate candidate, Preference preference) {
+        return candidate.fit.guarantee() != Guarantee.MARKOV_CHAIN
+                && candidate.fit.uError() <= AUTOMATIC_U_ERROR
+                && (candidate.fit.isMonotone() || preference != Preference.MONOTONE)
+                && candidate.method.plugin().options().stream().noneMatch(Parameter::isRequired);
+    }
+
+    /** Ties go to the first name, never to the order of the class path. */
+    private static Comparator<Candidate> ranking(Preference preference) {
+        return Comparator.<Candidate>comparingDouble(
+                        c -> preference == Preference.QUICK_SETUP ? c.fit.setupMicros() : 0)
+                .thenComparing(c -> c.fit.guarantee())
+                .thenComparingDouble(c -> c.fit.nanosPerDraw())
+                .thenComparing(c -> c.method.name());
+    }
+
+    private static String reason(Fit fit, Preference preference) {
+        if (preference == Preference.QUICK_SETUP) {
+            return "it has the cheapest set-up of the methods that fit";
+        }
+        String monotone = preference == Preference.MONOTONE ? "monotone " : "";
+        return fit.guarantee() == Guarantee.EXACT
+                ? "it is the fastest exact " + monotone + "method that fits"
+                : "no exact " + monotone + "method fits, and it is the fastest with a u-error of at most 1e-10";
+    }
+
+    private VariateException noMethod(Distribution law, Preference preference) {
+        StringBuilder message = new StringBuilder("no ")
+                .append(preference == Preference.MONOTONE ? "monotone " : "")
+                .append("method can be chosen for ")
+                .append(law.spec().name());
+        if (methods.all().isEmpty()) {
+            message.append(": none is installed; depend on variate-bundle");
+        }
+        fits(law)
+                .forEach((name, fit) ->
+                        message.append("\n  ").append(name).append(": ").append(fit));
+        return new VariateException(message.toString());
+    }
+}

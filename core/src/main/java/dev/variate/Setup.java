@@ -1,0 +1,161 @@
+package dev.variate;
+
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.function.ToLongFunction;
+
+/**
+ * What a {@link Method} is handed to make one plan: its options, plans for other laws that it builds on, and the
+ * factories that finish the plan. State the facts first, then call one factory.
+ */
+public final class Setup {
+    private final Planner planner;
+    private final Distribution law;
+    private final Planner.Choice choice;
+    private final List<Plan> parts = new ArrayList<>();
+    private final long started = System.nanoTime();
+    private OptionalDouble acceptance = OptionalDouble.empty();
+    private OptionalDouble measuredError = OptionalDouble.empty();
+    private double uError;
+    private long tableBytes;
+
+    Setup(Planner planner, Distribution law, Planner.Choice choice) {
+        this.planner = planner;
+        this.law = law;
+        this.choice = choice;
+        this.uError = choice.fit().uError();
+    }
+
+    /** The method's options, checked, with defaults filled in. */
+    public Spec options() {
+        return choice.options();
+    }
+
+    /**
+     * A plan for a law that this method builds on, chosen by the registry and pinned in the recipe. Bind it to the same
+     * source as the kernel that uses it.
+     */
+    public ContinuousPlan part(ContinuousDistribution part) {
+        return (ContinuousPlan) nextPart(part);
+    }
+
+    /** As {@link #part(ContinuousDistribution)}. */
+    public DiscretePlan part(DiscreteDistribution part) {
+        return (DiscretePlan) nextPart(part);
+    }
+
+    private Plan nextPart(Distribution part) {
+        List<Spec> pinned = pinnedParts();
+        Plan plan = parts.size() < pinned.size()
+                ? planner.nested().named(part, pinned.get(parts.size()))
+                : planner.nested().automatic(part, choice.preference());
+        parts.add(plan);
+        return plan;
+    }
+
+    private List<Spec> pinnedParts() {
+        return options().has(SpecReader.PARTS) ? options().list(SpecReader.PARTS, Spec.class) : List.of();
+    }
+
+    /** States the share of candidates that the kernel keeps; it counts the others in {@link Kernel#rejections}. */
+    public Setup acceptance(double share) {
+        // A share computed as a ratio of areas may round to just over 1.
+        acceptance = OptionalDouble.of(Math.min(
+                1,
+                Parameter.number("acceptance", 0, 1 + 1e-9, "between 0 and 1")
+                        .require(options().name(), share)));
+        return this;
+    }
+
+    /** States the memory that the plan's own tables take. */
+    public Setup tableBytes(long bytes) {
+        tableBytes = bytes;
+        return this;
+    }
+
+    /** States the u-error promised under these options, and the largest that the set-up saw. */
+    public Setup uError(double bound, double measured) {
+        uError = bound;
+        measuredError = OptionalDouble.of(measured);
+        return this;
+    }
+
+    /** A plan that makes one draw at a time: the simplest to write. */
+    public ContinuousPlan eachDouble(ToDoubleFunction<UniformSource> draw) {
+        return doubleBlocks(source -> block -> {
+            for (int i = 0; i < block.length; i++) {
+                block[i] = draw.applyAsDouble(source);
+            }
+        });
+    }
+
+    /** A plan for a discrete law that makes one draw at a time. */
+    public DiscretePlan eachLong(ToLongFunction<UniformSource> draw) {
+        return longBlocks(source -> block -> {
+            for (int i = 0; i < block.length; i++) {
+                block[i] = draw.applyAsLong(source);
+            }
+        });
+    }
+
+    /** A plan that repeats a trial until it gives a number: NaN rejects. The loop is bounded and counted. */
+    public ContinuousPlan rejection(ToDoubleFunction<UniformSource> trial) {
+        String method = options().name();
+        return doubleBlocks(source -> new RejectionLoop(method, source, trial));
+    }
+
+    /** A plan that makes a kernel for each source. Scratch arrays belong in the kernel, tables outside it. */
+    public ContinuousPlan doubleBlocks(Function<UniformSource, Kernel.OfDouble> kernels) {
+        if (!(law instanceof ContinuousDistribution continuous)) {
+            throw wrongKind("doubles");
+        }
+        return new ContinuousPlan(continuous, facts(), Overflow.saturating(continuous, kernels));
+    }
+
+    /** As {@link #doubleBlocks}, for a discrete law. */
+    public DiscretePlan longBlocks(Function<UniformSource, Kernel.OfLong> kernels) {
+        if (!(law instanceof DiscreteDistribution discrete)) {
+            throw wrongKind("longs");
+        }
+        return new DiscretePlan(discrete, facts(), kernels);
+    }
+
+    private VariateException wrongKind(String values) {
+        return new VariateException(
+                options().name() + " draws " + values + ", which " + law.spec().name() + " does not have");
+    }
+
+    private Plan.Facts facts() {
+        if (pinnedParts().size() > parts.size()) {
+            throw new VariateException(options().name() + ": the recipe names "
+                    + pinnedParts().size() + " parts, but this law needs " + parts.size());
+        }
+        Guarantee guarantee = choice.fit().guarantee();
+        double error = uError;
+        long bytes = tableBytes;
+        for (Plan part : parts) {
+            guarantee = Collections.max(List.of(guarantee, part.guarantee()));
+            error += part.uError();
+            bytes += part.tableBytes();
+        }
+        Spec recipe = parts.isEmpty()
+                ? options()
+                : options()
+                        .put(SpecReader.PARTS, parts.stream().map(Plan::recipe).toList());
+        return new Plan.Facts(
+                recipe,
+                choice.reason(),
+                guarantee,
+                choice.fit().isMonotone(),
+                error,
+                measuredError,
+                acceptance,
+                bytes,
+                Duration.ofNanos(System.nanoTime() - started));
+    }
+}

@@ -1,0 +1,170 @@
+package dev.variate;
+
+import dev.variate.internal.math.NumberText;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.StringJoiner;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A name with keyed values, such as {@code normal(mean=0, sd=1)}: the arguments given to a family, the identity of a
+ * law, the options of a method, or the recipe of a plan. Immutable; its text is in the spec language.
+ */
+public final class Spec {
+    private final String name;
+    private final Map<String, Object> values;
+
+    private Spec(String name, Map<String, Object> values) {
+        this.name = name;
+        this.values = values;
+    }
+
+    public static Spec of(String name) {
+        return new Spec(name, Map.of());
+    }
+
+    public Spec with(String key, double value) {
+        return put(key, value + 0.0);
+    }
+
+    public Spec with(String key, long value) {
+        return put(key, value);
+    }
+
+    public Spec with(String key, double[] numbers) {
+        return put(key, new Numbers(numbers.clone()));
+    }
+
+    public Spec with(String key, DoubleUnaryOperator function) {
+        return put(key, function);
+    }
+
+    public Spec with(String key, Distribution law) {
+        return put(key, law);
+    }
+
+    public Spec with(String key, List<? extends Distribution> laws) {
+        return put(key, List.copyOf(laws));
+    }
+
+    /** A list of numbers as a value for {@link #put}; the array is not copied. */
+    static Object listOf(double[] numbers) {
+        return new Numbers(numbers);
+    }
+
+    Spec put(String key, Object value) {
+        Map<String, Object> more = new LinkedHashMap<>(values);
+        more.put(key, value);
+        return new Spec(name, more);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    /** Whether this spec has the given name. */
+    public boolean is(String name) {
+        return this.name.equals(name);
+    }
+
+    public boolean has(String key) {
+        return values.containsKey(key);
+    }
+
+    public double number(String key) {
+        return get(key, Number.class).doubleValue();
+    }
+
+    public long integer(String key) {
+        return get(key, Long.class);
+    }
+
+    /** A copy of a list of numbers. */
+    public double[] numbers(String key) {
+        return get(key, Numbers.class).values.clone();
+    }
+
+    /** A {@link Formula} if the function was typed, or the caller's lambda. */
+    public DoubleUnaryOperator function(String key) {
+        return get(key, DoubleUnaryOperator.class);
+    }
+
+    public Distribution law(String key) {
+        return get(key, Distribution.class);
+    }
+
+    public List<Distribution> laws(String key) {
+        return list(key, Distribution.class);
+    }
+
+    <T> List<T> list(String key, Class<T> type) {
+        List<?> items = get(key, List.class);
+        return items.stream().map(type::cast).toList();
+    }
+
+    private <T> T get(String key, Class<T> type) {
+        Object value = values.get(key);
+        if (value == null || !type.isInstance(value)) {
+            throw new VariateException(name + " has no " + key + " of that kind; its keys are " + values.keySet());
+        }
+        return type.cast(value);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Spec spec && name.equals(spec.name) && values.equals(spec.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return 31 * name.hashCode() + values.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        StringJoiner text = new StringJoiner(", ", name + "(", ")").setEmptyValue(name);
+        values.forEach((key, value) -> text.add(key + "=" + print(value)));
+        return text.toString();
+    }
+
+    static String print(Object value) {
+        if (value instanceof Double number) {
+            return NumberText.of(number);
+        }
+        if (value instanceof Distribution law) {
+            return law.spec().toString();
+        }
+        if (value instanceof List<?> items) {
+            return items.stream().map(Spec::print).collect(Collectors.joining(", ", "[", "]"));
+        }
+        return value instanceof DoubleUnaryOperator && !(value instanceof Formula) ? "<lambda>" : value.toString();
+    }
+
+    /** An array compared by content. */
+    private static final class Numbers {
+        private final double[] values;
+
+        Numbers(double[] values) {
+            this.values = values;
+        }
+
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Numbers numbers && Arrays.equals(values, numbers.values);
+        }
+
+        @Override
+        public int hashCode() {
+            return Arrays.hashCode(values);
+        }
+
+        @Override
+        public String toString() {
+            return Arrays.stream(values).mapToObj(NumberText::of).collect(Collectors.joining(", ", "[", "]"));
+        }
+    }
+}

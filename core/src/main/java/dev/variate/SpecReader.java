@@ -1,0 +1,157 @@
+package dev.variate;
+
+import dev.variate.internal.formula.Op;
+import dev.variate.internal.formula.TreeBuilder;
+import dev.variate.internal.syntax.Parser;
+import dev.variate.internal.syntax.Syntax;
+import dev.variate.internal.syntax.SyntaxError;
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+
+/** Turns one text into a law, a method's options, a formula or numbers. */
+final class SpecReader {
+    /** The key under which a recipe lists the methods of its parts. */
+    static final String PARTS = "parts";
+
+    private final Registry registry;
+    private final String text;
+    /** The variable of the formula around the law being read, as in {@code pdf(normal(mu, 1), 2)}. */
+    private final Map<String, Double> scope;
+
+    SpecReader(Registry registry, String text) {
+        this(registry, text, Map.of());
+    }
+
+    private SpecReader(Registry registry, String text, Map<String, Double> scope) {
+        this.registry = registry;
+        this.text = text;
+        this.scope = scope;
+    }
+
+    Distribution law() {
+        return reporting(() -> law(Parser.parse(text)));
+    }
+
+    Spec method() {
+        return reporting(() -> method(Parser.parse(text)));
+    }
+
+    Formula formula() {
+        return reporting(() -> formula(Parser.parse(text), text.strip()));
+    }
+
+    double[] numbers() {
+        return reporting(() -> numbers(Parser.parseList(text)));
+    }
+
+    private <T> T reporting(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (SyntaxError error) {
+            throw new VariateException(error.show(text), error);
+        }
+    }
+
+    private Distribution law(Syntax syntax) {
+        Syntax.Call call = asCall(
+                syntax,
+                "expected a law, such as normal(0, 1); to draw from a formula f, write density(f, lower, upper)");
+        if (!registry.families().has(call.name())) {
+            throw new SyntaxError(
+                    Op.named(call.name()).isPresent()
+                            ? call.name()
+                                    + " is a function, not a law; to draw from a formula f, write density(f, lower, upper)"
+                            : registry.families().unknown(call.name()),
+                    call.at());
+        }
+        Distribution.Family family = registry.families().get(call.name());
+        return family.create(bind(call, family.parameters()));
+    }
+
+    private Spec method(Syntax syntax) {
+        Syntax.Call call = asCall(syntax, "expected a method, such as pinv(u_error=1e-12)");
+        if (!registry.methods().has(call.name())) {
+            throw new SyntaxError(registry.methods().unknown(call.name()), call.at());
+        }
+        Spec options =
+                bind(call.without(PARTS), registry.methods().get(call.name()).options());
+        for (Syntax.Argument argument : call.keyed()) {
+            if (argument.key().equals(PARTS)) {
+                options = options.put(
+                        PARTS,
+                        items(argument.value(), "methods").stream()
+                                .map(this::method)
+                                .toList());
+            }
+        }
+        return options;
+    }
+
+    private static Syntax.Call asCall(Syntax syntax, String complaint) {
+        if (syntax instanceof Syntax.Name name) {
+            return new Syntax.Call(name.name(), List.of(), name.at());
+        }
+        if (syntax instanceof Syntax.Call call) {
+            return call;
+        }
+        throw new SyntaxError(complaint, syntax.at());
+    }
+
+    private Spec bind(Syntax.Call call, List<Parameter> parameters) {
+        return ArgumentBinder.bind(call, parameters, (parameter, value) -> switch (parameter.kind()) {
+            case NUMBER -> parameter.require(call.name(), number(value)) + 0.0;
+            case INTEGER -> integer(call.name(), parameter, value);
+            case NUMBERS -> Spec.listOf(numbers(value));
+            case FUNCTION -> formula(value, call.textOf(value));
+            case LAW -> law(value);
+            case LAWS -> items(value, "laws").stream().map(this::law).toList();
+        });
+    }
+
+    private double number(Syntax syntax) {
+        return new TreeBuilder(this::density, scope).constant(syntax);
+    }
+
+    private double[] numbers(Syntax syntax) {
+        return items(syntax, "numbers").stream().mapToDouble(this::number).toArray();
+    }
+
+    /** Literals are read exactly, since a double cannot hold every long. */
+    private long integer(String owner, Parameter parameter, Syntax syntax) {
+        double value = parameter.require(owner, number(syntax));
+        BigDecimal exact = value == 0 ? BigDecimal.ZERO : syntax.exactValue().orElseGet(() -> new BigDecimal(value));
+        try {
+            return exact.longValueExact();
+        } catch (ArithmeticException e) {
+            throw parameter.refusal(owner, value);
+        }
+    }
+
+    private static List<Syntax> items(Syntax syntax, String what) {
+        if (syntax instanceof Syntax.Items list) {
+            return list.items();
+        }
+        throw new SyntaxError("expected a list of " + what + " in [ ]", syntax.at());
+    }
+
+    private Formula formula(Syntax syntax, String source) {
+        return new Formula(source, new TreeBuilder(this::density, scope).function(syntax));
+    }
+
+    private TreeBuilder.Density density(Syntax syntax, Map<String, Double> values) {
+        Distribution law = new SpecReader(registry, text, values).law(syntax);
+        if (law instanceof ContinuousDistribution real) {
+            return new TreeBuilder.Density(
+                    real::density,
+                    real::logDensity,
+                    (a, b) -> Math.max(real.cdf(b) - real.cdf(a), real.survival(a) - real.survival(b)));
+        }
+        DiscreteDistribution discrete = (DiscreteDistribution) law;
+        return new TreeBuilder.Density(
+                x -> x == Math.rint(x) ? discrete.mass((long) x) : 0,
+                x -> x == Math.rint(x) ? discrete.logMass((long) x) : Double.NEGATIVE_INFINITY,
+                (a, b) -> 0);
+    }
+}

@@ -1,0 +1,84 @@
+package dev.variate;
+
+import java.util.function.Function;
+import java.util.function.LongSupplier;
+
+/**
+ * A 128-bit name for a stream, from which a {@link UniformSource} takes its starting state. Keys of neighbouring seeds
+ * and indices are unrelated, so a generator seeded this way needs no jumps to have substreams.
+ */
+public final class StreamKey {
+    private static final long GOLDEN = 0x9e3779b97f4a7c15L;
+
+    private final long left;
+    private final long right;
+
+    private StreamKey(long left, long right) {
+        this.left = left;
+        this.right = right;
+    }
+
+    public static StreamKey of(long seed) {
+        return new StreamKey(0, 0).absorb(seed);
+    }
+
+    /** The key of a substream. Different indices always give different keys. */
+    public StreamKey child(long index) {
+        if (index < 0) {
+            throw VariateException.badValue("substream", "the index", "at least 0", index);
+        }
+        return absorb(index);
+    }
+
+    /**
+     * A source with substreams, from a generator that has none. The function is given this key, and a child of it for
+     * each substream, and starts a generator from the key's {@link #expand expansion}.
+     */
+    public UniformSource source(Function<StreamKey, LongSupplier> generator) {
+        LongSupplier words = generator.apply(this);
+        return new UniformSource() {
+            @Override
+            public long nextLong() {
+                return words.getAsLong();
+            }
+
+            @Override
+            public UniformSource substream(long index) {
+                return child(index).source(generator);
+            }
+        };
+    }
+
+    /** Four Feistel rounds: one-to-one in the value, and in the key. */
+    private StreamKey absorb(long value) {
+        long l = left + mix(value + GOLDEN);
+        long r = right;
+        for (int round = 1; round <= 2; round++) {
+            r ^= mix(l + round * GOLDEN);
+            l ^= mix(r - round * GOLDEN);
+        }
+        return new StreamKey(l, r);
+    }
+
+    /**
+     * Fills the arrays, one after another, with well-mixed words. The words alternate between two SplitMix64 streams
+     * (Steele, Lea and Flood, 2014), one for each half of the key, so any two neighbours hold the whole key.
+     */
+    public void expand(long[]... state) {
+        long[] counters = {left, right};
+        int turn = 0;
+        for (long[] words : state) {
+            for (int i = 0; i < words.length; i++) {
+                counters[turn] += GOLDEN;
+                words[i] = mix(counters[turn]);
+                turn ^= 1;
+            }
+        }
+    }
+
+    private static long mix(long z) {
+        z = (z ^ (z >>> 30)) * 0xbf58476d1ce4e5b9L;
+        z = (z ^ (z >>> 27)) * 0x94d049bb133111ebL;
+        return z ^ (z >>> 31);
+    }
+}

@@ -1,0 +1,159 @@
+package dev.variate;
+
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The front door: the installed laws, methods and sources. Immutable and safe to share; load it once.
+ *
+ * <pre>{@code
+ * Variate variate = Variate.load();
+ * var law = variate.continuous("normal(-3, variance=3)");
+ * var sampler = variate.plan(law).sampler(variate.source(42));
+ * double x = sampler.next();
+ * }</pre>
+ *
+ * Whatever is wrong with a text, a name or a value is reported by a {@link VariateException}.
+ */
+public final class Variate {
+    /** The name of the source that {@link #source(long)} makes. */
+    public static final String DEFAULT_SOURCE = "xoshiro256pp";
+
+    private final Registry registry;
+    private final Planner planner;
+
+    private Variate(Registry registry) {
+        this.registry = registry;
+        this.planner = new Planner(registry.methods());
+    }
+
+    /** Everything that {@link java.util.ServiceLoader} finds on the class path and the module path. */
+    public static Variate load() {
+        ClassLoader context = Thread.currentThread().getContextClassLoader();
+        return load(PluginFinder.seesVariate(context) ? context : Variate.class.getClassLoader());
+    }
+
+    /** Everything that {@link java.util.ServiceLoader} finds through a class loader. */
+    public static Variate load(ClassLoader loader) {
+        return new Variate(Registry.find(new PluginFinder(loader)));
+    }
+
+    /** A copy that also has this method, for one that needs constructor arguments or is under test. */
+    public Variate with(Method method) {
+        return new Variate(registry.with(method));
+    }
+
+    /** A copy that also has this family of laws. */
+    public Variate with(Distribution.Family family) {
+        return new Variate(registry.with(family));
+    }
+
+    /** A copy that also has this source. */
+    public Variate with(UniformSource.Provider source) {
+        return new Variate(registry.with(source));
+    }
+
+    /** One line for each plugin that could not be loaded, with its jar and the cause. Nothing is logged. */
+    public List<String> warnings() {
+        return registry.warnings();
+    }
+
+    /** A law of either kind, from spec text. */
+    public Distribution distribution(String text) {
+        return new SpecReader(registry, text).law();
+    }
+
+    public ContinuousDistribution continuous(String text) {
+        if (distribution(text) instanceof ContinuousDistribution law) {
+            return law;
+        }
+        throw new VariateException(text + " is discrete: ask for it with discrete(..)");
+    }
+
+    public DiscreteDistribution discrete(String text) {
+        if (distribution(text) instanceof DiscreteDistribution law) {
+            return law;
+        }
+        throw new VariateException(text + " is continuous: ask for it with continuous(..)");
+    }
+
+    /** A function of one variable, from text such as {@code x^1.5*exp(-x)}. */
+    public Formula formula(String text) {
+        return new SpecReader(registry, text).formula();
+    }
+
+    /** The values of constant formulas with commas between them, such as {@code 1, pi/2, inf}. */
+    public double[] numbers(String text) {
+        return new SpecReader(registry, text).numbers();
+    }
+
+    /** A plan by the fastest exact method or, if the law has none, the fastest with a u-error of at most 1e-10. */
+    public Plan plan(Distribution law) {
+        return plan(law, Preference.FASTEST);
+    }
+
+    public Plan plan(Distribution law, Preference preference) {
+        Overflow.refuseIfCommon(law);
+        return planner.automatic(law, preference);
+    }
+
+    /** A plan by a named method, such as {@code pinv(u_error=1e-12)}, or by the text of a {@link Plan#recipe}. */
+    public Plan plan(Distribution law, String method) {
+        Spec options = new SpecReader(registry, method).method();
+        Overflow.refuseIfCommon(law);
+        return planner.named(law, options);
+    }
+
+    public ContinuousPlan plan(ContinuousDistribution law) {
+        return plan(law, Preference.FASTEST);
+    }
+
+    public ContinuousPlan plan(ContinuousDistribution law, Preference preference) {
+        return (ContinuousPlan) plan((Distribution) law, preference);
+    }
+
+    public ContinuousPlan plan(ContinuousDistribution law, String method) {
+        return (ContinuousPlan) plan((Distribution) law, method);
+    }
+
+    public DiscretePlan plan(DiscreteDistribution law) {
+        return plan(law, Preference.FASTEST);
+    }
+
+    public DiscretePlan plan(DiscreteDistribution law, Preference preference) {
+        return (DiscretePlan) plan((Distribution) law, preference);
+    }
+
+    public DiscretePlan plan(DiscreteDistribution law, String method) {
+        return (DiscretePlan) plan((Distribution) law, method);
+    }
+
+    /** What each installed method says of a law, by name. This is what the automatic choice reads. */
+    public Map<String, Fit> fits(Distribution law) {
+        return planner.fits(law);
+    }
+
+    /** The default source. Any long is a good seed. */
+    public UniformSource source(long seed) {
+        return source(DEFAULT_SOURCE, seed);
+    }
+
+    public UniformSource source(String name, long seed) {
+        return registry.sources().get(name).create(seed);
+    }
+
+    /** The installed families of laws, by name. */
+    public List<Installed<Distribution.Family>> families() {
+        return registry.families().all();
+    }
+
+    /** The installed methods, by name. */
+    public List<Installed<Method>> methods() {
+        return registry.methods().all();
+    }
+
+    /** The installed sources, by name. */
+    public List<Installed<UniformSource.Provider>> sources() {
+        return registry.sources().all();
+    }
+}

@@ -1,0 +1,51 @@
+package dev.variate.check;
+
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.OptionalDouble;
+
+/**
+ * What the tests of one sample found.
+ *
+ * <p>Which tests there are may change between releases; the meaning of {@link #pValue} does not.
+ */
+public final class Report {
+    /** One test, and the chance that right draws would look at least as bad in it. */
+    public record Finding(String test, double pValue) {}
+
+    private final List<Finding> findings;
+    private final OptionalDouble observedAcceptance;
+    private final double nanosPerDraw;
+
+    Report(List<Finding> findings, OptionalDouble observedAcceptance, double nanosPerDraw) {
+        this.findings = List.copyOf(findings);
+        this.observedAcceptance = observedAcceptance;
+        this.nanosPerDraw = nanosPerDraw;
+    }
+
+    public List<Finding> findings() {
+        return findings;
+    }
+
+    /** The finding with the least p-value. One that could not be computed counts as the least. */
+    public Finding worst() {
+        return Collections.min(
+                findings, Comparator.comparingDouble(finding -> Double.isNaN(finding.pValue) ? -1 : finding.pValue));
+    }
+
+    /** The least p-value times the number of tests: right draws give less than a with a chance of at most a. */
+    public double pValue() {
+        return Math.min(1, worst().pValue * findings.size());
+    }
+
+    /** The share of candidates that the sampler kept, if the plan states an acceptance or it rejected any. */
+    public OptionalDouble observedAcceptance() {
+        return observedAcceptance;
+    }
+
+    /** The time a draw in the fastest batch: a rough figure, and 0 if the draws were given. */
+    public double nanosPerDraw() {
+        return nanosPerDraw;
+    }
+}

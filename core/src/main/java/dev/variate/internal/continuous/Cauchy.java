@@ -1,0 +1,54 @@
+package dev.variate.internal.continuous;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Spec;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Parameters;
+import dev.variate.internal.law.SymmetricLaw;
+
+/** The Cauchy law. */
+public final class Cauchy extends SymmetricLaw {
+    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.<ContinuousDistribution>of(
+                    "cauchy",
+                    "a bell with tails so heavy that it has no mean",
+                    Cauchy::new,
+                    Parameters.LOCATION,
+                    Parameters.SCALE)
+            .examples("0, 1");
+
+    private Cauchy(Spec spec) {
+        super(spec, spec.number("location"), spec.number("scale"));
+    }
+
+    @Override
+    protected double logPdf(double z) {
+        return -Math.log(Math.PI) - 2 * Math.log(Math.hypot(1, z));
+    }
+
+    @Override
+    protected double pdf(double z) {
+        return 1 / (Math.PI * (1 + z * z));
+    }
+
+    @Override
+    protected double below(double z) {
+        return Math.atan2(1, -z) / Math.PI;
+    }
+
+    @Override
+    protected double withBelow(double p) {
+        // The tangent is taken of a small angle, which keeps the digits both in the tails and near the median.
+        double tail = Math.min(p, 1 - p);
+        return tail < 0.25 ? Math.copySign(1 / Math.tan(Math.PI * tail), p - 0.5) : Math.tan(Math.PI * (p - 0.5));
+    }
+
+    @Override
+    protected double standardMean() {
+        return Double.NaN;
+    }
+
+    @Override
+    protected double standardVariance() {
+        return Double.NaN;
+    }
+}

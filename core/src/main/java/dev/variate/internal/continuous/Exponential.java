@@ -1,0 +1,57 @@
+package dev.variate.internal.continuous;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Spec;
+import dev.variate.internal.law.ExplicitLaw;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Parameters;
+
+/** The exponential law. */
+public final class Exponential extends ExplicitLaw {
+    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.<ContinuousDistribution>of(
+                    "exponential",
+                    "the wait for an event that comes at a constant rate",
+                    arguments -> new Exponential(Parameters.scale(arguments)),
+                    Parameters.SCALE.keyed(),
+                    Parameters.RATE)
+            .examples("rate=2");
+
+    private Exponential(double scale) {
+        super(Spec.of("exponential").with("scale", scale), 0, scale, 0, INF);
+    }
+
+    @Override
+    protected double logPdf(double z) {
+        return -z;
+    }
+
+    @Override
+    protected double below(double z) {
+        return -Math.expm1(-z);
+    }
+
+    @Override
+    protected double above(double z) {
+        return Math.exp(-z);
+    }
+
+    @Override
+    protected double withBelow(double p) {
+        return -Math.log1p(-p);
+    }
+
+    @Override
+    protected double withAbove(double q) {
+        return -Math.log(q);
+    }
+
+    @Override
+    protected double standardMean() {
+        return 1;
+    }
+
+    @Override
+    protected double standardVariance() {
+        return 1;
+    }
+}

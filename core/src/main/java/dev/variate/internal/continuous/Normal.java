@@ -1,0 +1,52 @@
+package dev.variate.internal.continuous;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.PointMass;
+import dev.variate.internal.law.SymmetricLaw;
+import dev.variate.internal.math.Gaussian;
+
+/** The normal law. */
+public final class Normal extends SymmetricLaw {
+    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.of(
+                    "normal",
+                    "the Gaussian bell curve",
+                    Normal::of,
+                    Parameter.real("mean").orElse(0),
+                    Parameter.nonNegative("sd").orElse(1),
+                    Parameter.nonNegative("variance").insteadOf("sd"))
+            .examples("0, 1", "-3, variance=3");
+
+    private Normal(Spec spec) {
+        super(spec, spec.number("mean"), spec.number("sd"));
+    }
+
+    private static ContinuousDistribution of(Spec arguments) {
+        double mean = arguments.number("mean");
+        double sd = arguments.has("sd") ? arguments.number("sd") : Math.sqrt(arguments.number("variance"));
+        Spec spec = Spec.of("normal").with("mean", mean).with("sd", sd);
+        return sd == 0 ? new PointMass(spec, mean) : new Normal(spec);
+    }
+
+    @Override
+    protected double logPdf(double z) {
+        return Gaussian.logPdf(z);
+    }
+
+    @Override
+    protected double below(double z) {
+        return Gaussian.cdf(z);
+    }
+
+    @Override
+    protected double withBelow(double p) {
+        return Gaussian.quantile(p);
+    }
+
+    @Override
+    protected double standardVariance() {
+        return 1;
+    }
+}

@@ -1,0 +1,74 @@
+package dev.variate.internal.continuous;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.internal.law.ExplicitLaw;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Parameters;
+import dev.variate.internal.law.PointMass;
+
+/** The uniform law on an interval. It works with halves, because the width itself may overflow. */
+public final class Uniform extends ExplicitLaw {
+    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.of(
+                    "uniform",
+                    "equally likely anywhere between two bounds",
+                    Uniform::of,
+                    Parameter.real("lower").orElse(0),
+                    Parameter.real("upper").orElse(1))
+            .examples("0, 1", "-3, 10");
+
+    private final double halfWidth;
+
+    private Uniform(Spec spec) {
+        super(spec, spec.number("lower"), spec.number("upper"));
+        halfWidth = upper() / 2 - lower() / 2;
+    }
+
+    private static ContinuousDistribution of(Spec spec) {
+        Parameters.ordered(spec, "lower", "upper");
+        return spec.number("lower") / 2 == spec.number("upper") / 2
+                ? new PointMass(spec, spec.number("lower"))
+                : new Uniform(spec);
+    }
+
+    @Override
+    protected double logPdf(double x) {
+        return -Math.log(halfWidth) - Math.log(2);
+    }
+
+    @Override
+    protected double pdf(double x) {
+        return 0.5 / halfWidth;
+    }
+
+    @Override
+    protected double below(double x) {
+        return (x / 2 - lower() / 2) / halfWidth;
+    }
+
+    @Override
+    protected double above(double x) {
+        return (upper() / 2 - x / 2) / halfWidth;
+    }
+
+    @Override
+    protected double withBelow(double p) {
+        return 2 * (lower() / 2 + halfWidth * p);
+    }
+
+    @Override
+    protected double withAbove(double q) {
+        return 2 * (upper() / 2 - halfWidth * q);
+    }
+
+    @Override
+    protected double standardMean() {
+        return lower() / 2 + upper() / 2;
+    }
+
+    @Override
+    protected double standardVariance() {
+        return halfWidth / 3 * halfWidth;
+    }
+}

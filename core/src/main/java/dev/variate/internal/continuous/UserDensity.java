@@ -1,0 +1,64 @@
+package dev.variate.internal.continuous;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.VariateException;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Parameters;
+import dev.variate.internal.law.TabulatedLaw;
+import dev.variate.internal.math.NumberText;
+import dev.variate.internal.table.DensityTable;
+import java.util.function.DoubleUnaryOperator;
+
+/** A law given by its density, as a formula or a lambda, up to a constant. */
+public final class UserDensity extends TabulatedLaw {
+    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.<ContinuousDistribution>of(
+                    "density",
+                    "your own density, which need not be normalised",
+                    UserDensity::new,
+                    Parameter.function("f"),
+                    Parameters.LOWER_BOUND,
+                    Parameters.UPPER_BOUND,
+                    Parameter.numbers("hints").optional().keyed())
+            .examples(
+                    "x^1.5*exp(-x), 0, inf",
+                    "1/x, 0.001, 10",
+                    "1/sqrt(1 - x^2), -1, 1",
+                    "if(x < 1 or x > 2, 1, 0), 0, 3");
+
+    private final DoubleUnaryOperator f;
+    private final DensityTable table;
+
+    private UserDensity(Spec spec) {
+        super(spec, 0, 1, spec.number("lower"), spec.number("upper"));
+        if (!(lower() < upper())) {
+            throw VariateException.badValue(
+                    "density", "upper", "above lower (" + NumberText.of(lower()) + ")", upper());
+        }
+        f = spec.function("f");
+        table = new DensityTable(
+                "density", f, lower(), upper(), spec.has("hints") ? spec.numbers("hints") : new double[0]);
+    }
+
+    @Override
+    protected DensityTable table() {
+        return table;
+    }
+
+    @Override
+    protected double pdf(double x) {
+        double value = f.applyAsDouble(x);
+        if (Double.isNaN(value)) {
+            // The table has accepted this: a removable 0/0, or an overflow where no mass is left.
+            double step = 4 * Math.ulp(x) + 1e-100;
+            value = f.applyAsDouble(x + step < upper() ? x + step : x - step);
+        }
+        return value > 0 ? value / table.total() : 0;
+    }
+
+    @Override
+    protected double logPdf(double x) {
+        return Math.log(pdf(x));
+    }
+}

@@ -1,0 +1,61 @@
+package dev.variate.internal.discrete;
+
+import dev.variate.DiscreteDistribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.internal.law.DiscreteLaw;
+import dev.variate.internal.law.LawFamily;
+
+/** The Bernoulli law. */
+public final class Bernoulli extends DiscreteLaw {
+    public static final LawFamily<DiscreteDistribution> FAMILY = LawFamily.<DiscreteDistribution>of(
+                    "bernoulli", "1 with probability p, else 0", Bernoulli::new, Parameter.probability("p"))
+            .examples("0.7");
+
+    private final double p;
+
+    private Bernoulli(Spec spec) {
+        super(spec, spec.number("p") == 1 ? 1 : 0, spec.number("p") == 0 ? 0 : 1);
+        p = spec.number("p");
+    }
+
+    @Override
+    protected double logPmf(long k) {
+        return k == 1 ? Math.log(p) : Math.log1p(-p);
+    }
+
+    @Override
+    protected double pmf(long k) {
+        return k == 1 ? p : 1 - p;
+    }
+
+    @Override
+    protected double below(long k) {
+        return 1 - p;
+    }
+
+    @Override
+    protected double above(long k) {
+        return p;
+    }
+
+    @Override
+    public long quantile(double level) {
+        return level > 0 && level < 1 ? (level > 1 - p ? 1 : 0) : super.quantile(level);
+    }
+
+    @Override
+    public boolean hasExplicitQuantile() {
+        return true;
+    }
+
+    @Override
+    protected double rawMean() {
+        return p;
+    }
+
+    @Override
+    protected double rawVariance() {
+        return p * (1 - p);
+    }
+}

@@ -1,0 +1,204 @@
+package dev.variate.internal.formula;
+
+import dev.variate.internal.syntax.Nearest;
+import dev.variate.internal.syntax.Syntax;
+import dev.variate.internal.syntax.SyntaxError;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/** Gives the names in one piece of syntax their meaning, and works out whatever does not depend on the variable. */
+public final class TreeBuilder {
+    /** Keeps a formula's constants within what one class file can hold. */
+    private static final int MAX_NODES = 40_000;
+
+    private static final Node ZERO = new Node.Constant(0);
+    private static final Map<String, Double> CONSTANTS = Map.of(
+            "pi",
+            Math.PI,
+            "e",
+            Math.E,
+            "inf",
+            Double.POSITIVE_INFINITY,
+            "infinity",
+            Double.POSITIVE_INFINITY,
+            "nan",
+            Double.NaN);
+
+    /** What {@code pdf(law, x)} needs of a law. */
+    public record Density(DoubleUnaryOperator pdf, DoubleUnaryOperator logPdf, DoubleBinaryOperator massBetween) {}
+
+    /** Reads a law whose parameters may use names with known values. */
+    public interface LawReader {
+        Density read(Syntax law, Map<String, Double> scope);
+    }
+
+    private final LawReader laws;
+    private final Map<String, Double> scope;
+    private boolean variableAllowed;
+    private @Nullable String variable;
+    private int nodes;
+
+    public TreeBuilder(LawReader laws, Map<String, Double> scope) {
+        this.laws = laws;
+        this.scope = scope;
+    }
+
+    public double constant(Syntax syntax) {
+        return build(syntax).at(Double.NaN);
+    }
+
+    /** The one free name is the variable. */
+    public Node function(Syntax syntax) {
+        variableAllowed = true;
+        return build(syntax);
+    }
+
+    private Node build(Syntax syntax) {
+        if (++nodes > MAX_NODES) {
+            throw new SyntaxError("the formula has more than " + MAX_NODES + " parts", syntax.at());
+        }
+        if (syntax instanceof Syntax.Literal literal) {
+            return new Node.Constant(Double.parseDouble(literal.text()));
+        }
+        if (syntax instanceof Syntax.Name name) {
+            return name(name);
+        }
+        if (syntax instanceof Syntax.Call call) {
+            return call(call);
+        }
+        if (syntax instanceof Syntax.Operation operation) {
+            List<Syntax> operands = operation.children();
+            return apply(
+                    Op.named(operation.operator()).orElseThrow(),
+                    build(operands.get(0)),
+                    operands.size() > 1 ? build(operands.get(1)) : ZERO);
+        }
+        throw new SyntaxError("expected one value, not a list; to group, write ( )", syntax.at());
+    }
+
+    private static Node apply(Op op, Node left, Node right) {
+        Node node = new Node.Apply(op, left, right);
+        return left instanceof Node.Constant && right instanceof Node.Constant ? new Node.Constant(node.at(0)) : node;
+    }
+
+    private Node name(Syntax.Name syntax) {
+        String name = syntax.name();
+        Double value = scope.getOrDefault(name, CONSTANTS.get(name));
+        if (value != null) {
+            return new Node.Constant(value);
+        }
+        if (!variableAllowed) {
+            throw SyntaxError.miscount(
+                    "expected a number, but '" + name + "' has no value" + Nearest.hint(name, CONSTANTS.keySet()),
+                    syntax.at());
+        }
+        if (variable != null && !variable.equals(name)) {
+            throw new SyntaxError("a formula has one variable, but this has " + variable + " and " + name, syntax.at());
+        }
+        variable = name;
+        return new Node.Variable();
+    }
+
+    private Node call(Syntax.Call call) {
+        if (!call.keyed().isEmpty()) {
+            throw new SyntaxError(
+                    call.name() + " takes no keys here; to compare, write ==",
+                    call.keyed().get(0).at());
+        }
+        if (call.name().equals("if")) {
+            List<Syntax> parts = operands(call, 3);
+            return new Node.Choice(build(parts.get(0)), build(parts.get(1)), build(parts.get(2)));
+        }
+        if (call.name().equals("pdf") || call.name().equals("logpdf")) {
+            List<Syntax> parts = operands(call, 2);
+            return density(parts.get(0), build(parts.get(1)), call.name().equals("logpdf"));
+        }
+        Op op = Op.named(call.name()).orElseThrow(() -> unknownFunction(call));
+        if (op.arity() == 1) {
+            return apply(op, build(operands(call, 1).get(0)), ZERO);
+        }
+        return balanced(op, operands(call, Math.max(2, call.arguments().size())));
+    }
+
+    /** {@code min} and {@code max} take any number of values; halving keeps the tree shallow. */
+    private Node balanced(Op op, List<Syntax> operands) {
+        int half = operands.size() / 2;
+        return half == 0
+                ? build(operands.get(0))
+                : apply(
+                        op,
+                        balanced(op, operands.subList(0, half)),
+                        balanced(op, operands.subList(half, operands.size())));
+    }
+
+    private static List<Syntax> operands(Syntax.Call call, int count) {
+        if (call.arguments().size() != count) {
+            throw SyntaxError.miscount(
+                    call.name() + " takes " + count + (count == 1 ? " value" : " values") + ", but has "
+                            + call.arguments().size(),
+                    call.at());
+        }
+        return call.children();
+    }
+
+    private SyntaxError unknownFunction(Syntax.Call call) {
+        String name = call.name();
+        if (name.length() == 1 || name.equals(variable) || CONSTANTS.containsKey(name)) {
+            return new SyntaxError(name + " is not a function; to multiply, write " + name + "*(...)", call.at());
+        }
+        List<String> known = new ArrayList<>(Op.functionNames());
+        known.addAll(List.of("ln", "if", "pdf", "logpdf"));
+        return new SyntaxError("unknown function '" + name + "'" + Nearest.hint(name, known), call.at());
+    }
+
+    private Node density(Syntax law, Node argument, boolean logarithm) {
+        Density fixed;
+        try {
+            fixed = laws.read(law, scope);
+        } catch (SyntaxError error) {
+            return likelihood(law, argument, logarithm, error);
+        }
+        return new Node.Opaque(
+                logarithm ? fixed.logPdf : fixed.pdf,
+                (a, b) -> {
+                    double average = fixed.massBetween.applyAsDouble(a, b) / (b - a);
+                    return logarithm ? Math.log(average) : average;
+                },
+                argument);
+    }
+
+    /** A law whose parameters use the variable is made anew at every point, and is NaN where they are out of range. */
+    private Node likelihood(Syntax law, Node argument, boolean logarithm, SyntaxError error) {
+        Syntax.Name free = freeName(law, error.at())
+                .filter(name -> variableAllowed && name.at() != law.at())
+                .orElseThrow(() -> error);
+        Node point = name(free);
+        return new Node.Opaque(
+                x -> {
+                    try {
+                        Density density = laws.read(law, Map.of(free.name(), x));
+                        return (logarithm ? density.logPdf : density.pdf).applyAsDouble(argument.at(x));
+                    } catch (IllegalArgumentException outOfRange) {
+                        return Double.NaN;
+                    } catch (SyntaxError late) {
+                        throw new IllegalArgumentException(late.getMessage(), late);
+                    }
+                },
+                (a, b) -> Double.NaN,
+                point);
+    }
+
+    private static Optional<Syntax.Name> freeName(Syntax syntax, int at) {
+        if (syntax instanceof Syntax.Name name && name.at() == at) {
+            return Optional.of(name);
+        }
+        return syntax.children().stream()
+                .flatMap(child -> freeName(child, at).stream())
+                .findFirst();
+    }
+}

@@ -1,0 +1,75 @@
+package dev.variate.internal.law;
+
+import dev.variate.DiscreteDistribution;
+import dev.variate.Spec;
+import java.util.OptionalDouble;
+
+/** A discrete law. A subclass is only asked about points of its support, and for the CDF not about the last. */
+public abstract class DiscreteLaw extends Law implements DiscreteDistribution {
+    private final long lower;
+    private final long upper;
+
+    protected DiscreteLaw(Spec spec, long lower, long upper) {
+        super(spec);
+        this.lower = lower;
+        this.upper = upper;
+    }
+
+    protected abstract double logPmf(long k);
+
+    protected double pmf(long k) {
+        return Math.exp(logPmf(k));
+    }
+
+    /** P(X &le; k). */
+    protected abstract double below(long k);
+
+    /** P(X &gt; k). */
+    protected abstract double above(long k);
+
+    /** NaN or infinite if it does not exist. */
+    protected abstract double rawMean();
+
+    /** NaN or infinite if it does not exist. */
+    protected abstract double rawVariance();
+
+    @Override
+    public final long lower() {
+        return lower;
+    }
+
+    @Override
+    public final long upper() {
+        return upper;
+    }
+
+    @Override
+    public final double mass(long k) {
+        return k < lower || k > upper ? 0 : lower == upper ? 1 : pmf(k);
+    }
+
+    @Override
+    public final double logMass(long k) {
+        return k < lower || k > upper ? Double.NEGATIVE_INFINITY : lower == upper ? 0 : logPmf(k);
+    }
+
+    @Override
+    public final double cdf(long k) {
+        return k < lower ? 0 : k >= upper ? 1 : clamped(below(k));
+    }
+
+    @Override
+    public final double survival(long k) {
+        return k < lower ? 1 : k >= upper ? 0 : clamped(above(k));
+    }
+
+    @Override
+    public final OptionalDouble mean() {
+        return ifFinite(lower == upper ? (double) lower : rawMean());
+    }
+
+    @Override
+    public final OptionalDouble variance() {
+        return ifFinite(lower == upper ? 0 : rawVariance());
+    }
+}

@@ -1,0 +1,62 @@
+package dev.variate.internal.law;
+
+import dev.variate.Distribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** A built-in family, which the typed factories use too, so that Java callers meet the same checks as spec text. */
+public record LawFamily<T extends Distribution>(
+        String name, String description, List<Parameter> parameters, List<String> examples, Function<Spec, T> factory)
+        implements Distribution.Family {
+
+    public static <T extends Distribution> LawFamily<T> of(
+            String name, String description, Function<Spec, T> factory, Parameter... parameters) {
+        return new LawFamily<>(name, description, List.of(parameters), List.of(), factory);
+    }
+
+    /** Adds examples, each given as the text between the brackets. */
+    public LawFamily<T> examples(String first, String... others) {
+        List<String> texts = Stream.concat(Stream.of(first), Stream.of(others))
+                .map(text -> name + "(" + text + ")")
+                .toList();
+        return new LawFamily<>(name, description, parameters, texts, factory);
+    }
+
+    @Override
+    public T create(Spec arguments) {
+        return factory.apply(arguments);
+    }
+
+    /** A law from a value for each parameter that is not an alternative to another. */
+    public T make(Object... values) {
+        List<Parameter> slots =
+                parameters.stream().filter(p -> p.replaces().isEmpty()).toList();
+        Spec spec = Spec.of(name);
+        for (int i = 0; i < values.length; i++) {
+            spec = with(spec, slots.get(i), values[i]);
+        }
+        return create(spec);
+    }
+
+    private Spec with(Spec spec, Parameter parameter, Object value) {
+        String key = parameter.name();
+        return switch (parameter.kind()) {
+            case NUMBER -> spec.with(key, parameter.require(name, (Double) value));
+            case INTEGER -> {
+                parameter.require(name, ((Long) value).doubleValue());
+                yield spec.with(key, ((Long) value).longValue());
+            }
+            case NUMBERS -> spec.with(key, (double[]) value);
+            case FUNCTION -> spec.with(key, (DoubleUnaryOperator) value);
+            case LAW -> spec.with(key, (Distribution) value);
+            case LAWS ->
+                spec.with(
+                        key,
+                        ((List<?>) value).stream().map(Distribution.class::cast).toList());
+        };
+    }
+}

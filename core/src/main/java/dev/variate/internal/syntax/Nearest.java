@@ -1,0 +1,49 @@
+package dev.variate.internal.syntax;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.Locale;
+
+/** Suggests the known name that a mistyped one is nearest to. */
+public final class Nearest {
+    private static final int LONGEST_COMPARED = 40;
+
+    private Nearest() {}
+
+    /** A clause to end a message with; empty if no name is known. */
+    public static String hint(String typed, Collection<String> known) {
+        return known.stream()
+                .min(Comparator.<String>comparingDouble(name -> score(typed, name))
+                        .thenComparing(Comparator.naturalOrder()))
+                .map(name -> score(typed, name) <= 2
+                        ? "; did you mean " + name + "?"
+                        : "; the nearest known name is " + name)
+                .orElse("");
+    }
+
+    private static double score(String typed, String name) {
+        String word =
+                typed.substring(0, Math.min(typed.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
+        boolean abbreviates = word.length() >= 3 && name.startsWith(word);
+        return Math.min(distance(word, name), abbreviates ? 1 + name.length() / 100.0 : Double.MAX_VALUE);
+    }
+
+    /** Edit distance, with a swap of neighbours as one edit. */
+    private static int distance(String a, String b) {
+        int[][] cost = new int[a.length() + 1][b.length() + 1];
+        for (int i = 0; i <= a.length(); i++) {
+            for (int j = 0; j <= b.length(); j++) {
+                if (i == 0 || j == 0) {
+                    cost[i][j] = i + j;
+                    continue;
+                }
+                int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
+                cost[i][j] = Math.min(replace, 1 + Math.min(cost[i - 1][j], cost[i][j - 1]));
+                if (i > 1 && j > 1 && a.charAt(i - 1) == b.charAt(j - 2) && a.charAt(i - 2) == b.charAt(j - 1)) {
+                    cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
+                }
+            }
+        }
+        return cost[a.length()][b.length()];
+    }
+}

@@ -1,0 +1,227 @@
+package dev.variate.internal.syntax;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The one grammar of laws, methods and formulas, by precedence climbing. */
+public final class Parser {
+    private static final int MAX_LENGTH = 1_000_000;
+    /** With {@link #MAX_DEPTH}, keeps every walk of the tree well inside a thread's stack. */
+    private static final int MAX_NESTING = 200;
+    /** Each operator in a chain such as a + b + c puts the first operand one level deeper. */
+    private static final int MAX_DEPTH = 1_000;
+
+    private static final int COMPARISON = 3;
+    private static final int SIGN = 6;
+    private static final int POWER = 7;
+
+    private final String text;
+    private final List<Token> tokens;
+    private int index;
+    private int nesting;
+    /** The depth of the tree that was parsed last. */
+    private int depth;
+
+    private Parser(String text) {
+        if (text.length() > MAX_LENGTH) {
+            throw new SyntaxError("the text is longer than " + MAX_LENGTH + " characters", MAX_LENGTH);
+        }
+        this.text = text;
+        this.tokens = Lexer.tokens(text);
+    }
+
+    public static Syntax parse(String text) {
+        Parser parser = new Parser(text);
+        Syntax syntax = parser.expression(1);
+        parser.expect("");
+        return syntax;
+    }
+
+    /** Values with commas between them and no brackets. */
+    public static Syntax parseList(String text) {
+        return new Parser(text).items("", 0);
+    }
+
+    private static int precedence(Token token) {
+        return token.kind() != Token.Kind.SYMBOL
+                ? 0
+                : switch (token.text()) {
+                    case "or" -> 1;
+                    case "and" -> 2;
+                    case "<", "<=", ">", ">=", "==", "!=" -> COMPARISON;
+                    case "+", "-" -> 4;
+                    case "*", "/" -> 5;
+                    case "^" -> POWER;
+                    default -> 0;
+                };
+    }
+
+    private Syntax expression(int weakest) {
+        if (++nesting > MAX_NESTING) {
+            throw new SyntaxError("nested more than " + MAX_NESTING + " deep", peek().start());
+        }
+        Syntax left = operand();
+        for (int level = precedence(peek()); level >= weakest; level = precedence(peek())) {
+            Token operator = take();
+            int leftDepth = depth;
+            Syntax right = expression(level == POWER ? POWER : level + 1);
+            if (level == COMPARISON && precedence(peek()) == COMPARISON) {
+                throw new SyntaxError("comparisons do not chain: for a < x < b write a < x and x < b", peek().start());
+            }
+            depth = Math.max(leftDepth, depth);
+            left = operation(operator.text(), operator, left, right);
+        }
+        nesting--;
+        return left;
+    }
+
+    private Syntax operand() {
+        Token token = take();
+        if (token.is("-")) {
+            return operation("neg", token, expression(SIGN));
+        }
+        if (token.is("+")) {
+            return expression(SIGN);
+        }
+        if (token.is("√")) {
+            return operation("sqrt", token, expression(POWER + 1));
+        }
+        Syntax value = primary(token);
+        if (peek().kind() == Token.Kind.SUPERSCRIPT) {
+            Token power = take();
+            value = operation("^", power, value, new Syntax.Literal(power.text(), power.start()));
+        }
+        refuseJuxtaposition();
+        return value;
+    }
+
+    private Syntax primary(Token token) {
+        depth = 1;
+        if (token.kind() == Token.Kind.NUMBER) {
+            return new Syntax.Literal(token.text(), token.start());
+        }
+        if (token.kind() == Token.Kind.NAME) {
+            return skip("(") ? call(token) : new Syntax.Name(token.text(), token.start());
+        }
+        if (token.is("[")) {
+            return items("]", token.start());
+        }
+        if (token.is("(")) {
+            Syntax inner = expression(1);
+            expect(")");
+            return inner;
+        }
+        throw new SyntaxError(
+                token.kind() == Token.Kind.END
+                        ? "the text ends where a value is expected"
+                        : "expected a value, but found '" + typed(token) + "'",
+                token.start());
+    }
+
+    private Syntax operation(String operator, Token token, Syntax... operands) {
+        if (++depth > MAX_DEPTH) {
+            throw new SyntaxError(
+                    "more than " + MAX_DEPTH + " operations in a chain; group them in ( )", token.start());
+        }
+        return new Syntax.Operation(operator, List.of(operands), token.start());
+    }
+
+    private Syntax call(Token name) {
+        List<Syntax.Argument> arguments = new ArrayList<>();
+        separated(")", () -> {
+            Token first = peek();
+            boolean keyed =
+                    first.kind() == Token.Kind.NAME && tokens.get(index + 1).is("=");
+            if (!keyed
+                    && !arguments.isEmpty()
+                    && !arguments.get(arguments.size() - 1).key().isEmpty()) {
+                throw SyntaxError.miscount("a value without a key must come before those with keys", first.start());
+            }
+            index += keyed ? 2 : 0;
+            int from = peek().start();
+            Syntax value = expression(1);
+            int to = tokens.get(index - 1).end();
+            arguments.add(new Syntax.Argument(
+                    keyed ? first.text() : "", value, first.start(), () -> text.substring(from, to)));
+        });
+        return new Syntax.Call(name.text(), arguments, name.start());
+    }
+
+    private Syntax items(String closer, int at) {
+        List<Syntax> items = new ArrayList<>();
+        List<Token> commas = new ArrayList<>();
+        separated(closer, () -> {
+            items.add(expression(1));
+            if (peek().is(",")) {
+                commas.add(peek());
+            }
+        });
+        refuseDecimalCommas(commas);
+        return new Syntax.Items(items, at);
+    }
+
+    private void separated(String closer, Runnable item) {
+        int deepest = 0;
+        if (!peek().text().equals(closer)) {
+            do {
+                item.run();
+                deepest = Math.max(deepest, depth);
+            } while (skip(","));
+        }
+        expect(closer);
+        depth = deepest + 1;
+    }
+
+    /** A list takes any number of values, so only the spacing shows that [0,3, 0,7] may be meant as two. */
+    private void refuseDecimalCommas(List<Token> commas) {
+        if (commas.stream().anyMatch(comma -> text.startsWith(" ", comma.end()))) {
+            for (Token comma : commas) {
+                if (Character.isDigit(text.charAt(comma.start() - 1)) && Character.isDigit(text.charAt(comma.end()))) {
+                    throw SyntaxError.miscount("put a space after this comma, as after the others", comma.start());
+                }
+            }
+        }
+    }
+
+    private void refuseJuxtaposition() {
+        Token next = peek();
+        if (next.kind() == Token.Kind.NUMBER || next.kind() == Token.Kind.NAME || next.is("(") || next.is("√")) {
+            Token last = tokens.get(index - 1);
+            String product = (last.is(")") ? "(...)" : typed(last)) + "*" + (next.is("(") ? "(...)" : typed(next));
+            throw new SyntaxError("an operator or a comma is missing; to multiply, write " + product, next.start());
+        }
+    }
+
+    /** The end of the text is the closer "". */
+    private void expect(String closer) {
+        Token token = take();
+        if (!token.text().equals(closer)) {
+            String problem = token.kind() == Token.Kind.END
+                    ? "a closing " + closer + " is missing"
+                    : token.is("=") ? "unexpected '='; to compare, write ==" : "unexpected '" + typed(token) + "'";
+            throw token.is(",")
+                    ? SyntaxError.miscount(problem, token.start())
+                    : new SyntaxError(problem, token.start());
+        }
+    }
+
+    private String typed(Token token) {
+        return text.substring(token.start(), Math.min(token.end(), token.start() + 40));
+    }
+
+    private Token peek() {
+        return tokens.get(Math.min(index, tokens.size() - 1));
+    }
+
+    private Token take() {
+        Token token = peek();
+        index++;
+        return token;
+    }
+
+    private boolean skip(String symbol) {
+        boolean found = peek().is(symbol);
+        index += found ? 1 : 0;
+        return found;
+    }
+}

@@ -1,0 +1,81 @@
+package dev.variate.internal.syntax;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/** Parsed spec text, before any name has a meaning. Names are in lower case. */
+public sealed interface Syntax {
+    /** Where in the text this begins or, for an operation, where its operator is. */
+    int at();
+
+    default List<Syntax> children() {
+        return List.of();
+    }
+
+    /** The value of a literal, with or without a sign, before it is rounded to a double. */
+    default Optional<BigDecimal> exactValue() {
+        return Optional.empty();
+    }
+
+    record Literal(String text, int at) implements Syntax {
+        @Override
+        public Optional<BigDecimal> exactValue() {
+            return Optional.of(new BigDecimal(text));
+        }
+    }
+
+    record Name(String name, int at) implements Syntax {}
+
+    record Items(List<Syntax> items, int at) implements Syntax {
+        @Override
+        public List<Syntax> children() {
+            return items;
+        }
+    }
+
+    /** The operator is its symbol, or {@code neg} for a minus sign in front. */
+    record Operation(String operator, List<Syntax> children, int at) implements Syntax {
+        @Override
+        public Optional<BigDecimal> exactValue() {
+            return operator.equals("neg") ? children.get(0).exactValue().map(BigDecimal::negate) : Optional.empty();
+        }
+    }
+
+    /** The key is empty for a positional argument. */
+    record Argument(String key, Syntax value, int at, Supplier<String> text) {}
+
+    record Call(String name, List<Argument> arguments, int at) implements Syntax {
+        @Override
+        public List<Syntax> children() {
+            return arguments.stream().map(Argument::value).toList();
+        }
+
+        public List<Syntax> positional() {
+            return arguments.stream()
+                    .filter(a -> a.key.isEmpty())
+                    .map(Argument::value)
+                    .toList();
+        }
+
+        public List<Argument> keyed() {
+            return arguments.stream().filter(a -> !a.key.isEmpty()).toList();
+        }
+
+        public Call without(String key) {
+            return new Call(
+                    name, arguments.stream().filter(a -> !a.key.equals(key)).toList(), at);
+        }
+
+        /** An argument as it was typed. */
+        public String textOf(Syntax value) {
+            return arguments.stream()
+                    .filter(a -> a.value.at() == value.at())
+                    .findFirst()
+                    .orElseThrow()
+                    .text
+                    .get();
+        }
+    }
+}

@@ -1,0 +1,47 @@
+package dev.variate.internal.syntax;
+
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A fault at one place in a text. */
+public final class SyntaxError extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+    private static final int CONTEXT = 50;
+    private static final Pattern DECIMAL_COMMA = Pattern.compile("(?<![\\w.])(\\d{1,20}),(\\d{1,20})(?![\\d.])");
+
+    private final int at;
+    private final boolean miscount;
+
+    public SyntaxError(String message, int at) {
+        this(message, at, false);
+    }
+
+    private SyntaxError(String message, int at, boolean miscount) {
+        super(message);
+        this.at = at;
+        this.miscount = miscount;
+    }
+
+    /** A fault that a decimal comma would explain, by having split one value in two. */
+    public static SyntaxError miscount(String message, int at) {
+        return new SyntaxError(message, at, true);
+    }
+
+    public int at() {
+        return at;
+    }
+
+    /** The message, and under it the text with a caret. */
+    public String show(String text) {
+        Matcher comma = DECIMAL_COMMA.matcher(text);
+        String mend = miscount && comma.find()
+                ? "; if " + comma.group() + " is one number, write " + comma.group(1) + "." + comma.group(2)
+                : "";
+        int from = Math.max(0, at - CONTEXT);
+        int to = Math.min(text.length(), at + CONTEXT);
+        String before = (from > 0 ? "..." : "") + text.substring(from, at);
+        String line = before + text.substring(at, to) + (to < text.length() ? "..." : "");
+        return getMessage() + mend + "\n  " + line.replaceAll("[\\p{Cc}\\p{Cf}]", " ") + "\n  "
+                + " ".repeat(before.codePointCount(0, before.length())) + "^";
+    }
+}

@@ -1,0 +1,149 @@
+package dev.variate.internal.table;
+
+import dev.variate.Formula;
+import dev.variate.VariateException;
+import dev.variate.internal.math.NumberText;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/** Refuses a function whose segments do not amount to a density that is known well enough to draw from. */
+final class Audit {
+    /** The share of the mass that may be in doubt: a tenth of the default u-error. */
+    private static final double DOUBT = 1e-11;
+
+    private final String owner;
+    private final DoubleUnaryOperator f;
+    private final List<Segment> segments;
+    private final List<Panel> panels;
+    private final double total;
+
+    Audit(String owner, DoubleUnaryOperator f, List<Segment> segments) {
+        this.owner = owner;
+        this.f = f;
+        this.segments = segments;
+        this.panels = segments.stream()
+                .filter(Panel.class::isInstance)
+                .map(Panel.class::cast)
+                .toList();
+        this.total = segments.stream().mapToDouble(Segment::mass).sum();
+    }
+
+    void check(double lower, double upper) {
+        checkSign();
+        checkBrokenStretches();
+        if (total == 0) {
+            throw refusal(
+                    "has no mass between " + NumberText.of(lower) + " and " + NumberText.of(upper)
+                            + (f instanceof Formula
+                                    ? ": it is 0 there, or so small that it underflows"
+                                    : " that a search could find; narrow the bounds, or give a point inside its mass as a hint"));
+        }
+        if (Double.isInfinite(lower)) {
+            checkTail(-1);
+        }
+        if (Double.isInfinite(upper)) {
+            checkTail(1);
+        }
+        if (!Double.isFinite(total)) {
+            throw refusal("has a mass that overflows; divide it by a constant");
+        }
+        checkAccuracy();
+    }
+
+    /** A dip below zero that is as small as rounding is let pass. */
+    private void checkSign() {
+        Panel worst = Collections.min(panels, Comparator.comparingDouble(panel -> panel.trough * panel.width()));
+        if (-worst.trough * worst.width() > 1e-14 * Math.min(total, 1e300)) {
+            Panel shown = panels.stream()
+                    .filter(panel -> panel.trough < -1e-9 * panel.peak && Math.abs(panel.troughAt) < 1e6)
+                    .min(Comparator.comparingDouble(panel -> panel.trough))
+                    .orElse(worst);
+            throw refusal("is negative at x = " + NumberText.rough(shown.troughAt) + ", where it is "
+                    + NumberText.rough(shown.trough));
+        }
+    }
+
+    /**
+     * Infinite and NaN values were counted as zero. That is right for a few stray points, and where parts of a formula
+     * overflow after the whole has died away, as in exp(x)/(1 + exp(x))^2.
+     */
+    private void checkBrokenStretches() {
+        for (int first = 0, last = 0; first < panels.size(); first = ++last) {
+            if (!panels.get(first).isBroken()) {
+                continue;
+            }
+            while (last + 1 < panels.size() && panels.get(last + 1).isBroken()) {
+                last++;
+            }
+            List<Panel> stretch = panels.subList(first, last + 1);
+            double from = panels.get(first).firstBroken;
+            double to = panels.get(last).lastBroken;
+            double height =
+                    stretch.stream().mapToDouble(panel -> panel.peak).max().orElseThrow();
+            height = Math.max(height, first > 0 ? panels.get(first - 1).atTo : 0);
+            height = Math.max(height, last + 1 < panels.size() ? panels.get(last + 1).atFrom : 0);
+            checkBroken(from, to, height);
+        }
+    }
+
+    private void checkBroken(double from, double to, double heightBeside) {
+        double near = Math.abs(from) < Math.abs(to) ? from : to;
+        if (to - from <= 64 * Math.ulp(near)) {
+            return;
+        }
+        double inside = Math.max(from, Math.min(to, near + (near == from ? 1 : -1) * Math.min(1, to / 2 - from / 2)));
+        boolean undefined =
+                f instanceof Formula formula && (formula.leavesDomainAt(inside) || formula.leavesDomainAt(near));
+        boolean faded = heightBeside * Math.min(to - from, Math.max(1, Math.abs(near))) < DOUBT * total
+                && Double.isFinite(total);
+        if (faded && !undefined) {
+            return;
+        }
+        if (!undefined && Double.isInfinite(f.applyAsDouble(near))) {
+            throw refusal(
+                    "grows without bound, or a part of it overflows: it is infinite at x = " + NumberText.rough(near));
+        }
+        throw refusal("is not a number at x = "
+                + NumberText.rough(undefined && Double.isNaN(f.applyAsDouble(inside)) ? inside : near)
+                + (undefined ? "; give bounds within which it is defined" : ", where it still has mass"));
+    }
+
+    /** A tail that only ends because doubles do would make an infinite mass look finite. */
+    private void checkTail(int side) {
+        Optional<Panel> outermost = panels.stream()
+                .filter(panel -> panel.peak > 0)
+                .max(Comparator.comparingDouble(panel -> side * panel.cut()));
+        if (outermost.isEmpty()) {
+            return;
+        }
+        Panel last = outermost.get();
+        double edge = side > 0 ? last.to() : last.from();
+        double height =
+                Math.max(side > 0 ? last.atTo : last.atFrom, last.width() < 0x1p20 * last.ulp() ? last.peak : 0);
+        boolean forced = Math.abs(edge) > 1e300
+                || last.peak < Double.MIN_NORMAL
+                || (f instanceof Formula formula
+                        ? formula.overflowsAt(edge + side * 4 * Math.ulp(edge))
+                        : Math.abs(edge) > 1e30);
+        if (forced && !(Math.max(height, Double.MIN_VALUE) * (side * edge) < DOUBT * Math.min(total, 1e300))) {
+            throw refusal("has infinite mass in the tail towards " + (side > 0 ? "inf" : "-inf")
+                    + ", or more than doubles can follow: it has not died away by x = " + NumberText.rough(edge));
+        }
+    }
+
+    private void checkAccuracy() {
+        double error = segments.stream().mapToDouble(Segment::error).sum();
+        if (!(error <= DOUBT * total)) {
+            Segment worst = Collections.max(segments, Comparator.comparingDouble(Segment::error));
+            throw refusal("cannot be integrated accurately enough near x = " + NumberText.rough(worst.from())
+                    + ": it oscillates too fast, loses its digits to cancellation, or has infinite mass there");
+        }
+    }
+
+    private VariateException refusal(String problem) {
+        return new VariateException(owner + ": the function " + problem);
+    }
+}

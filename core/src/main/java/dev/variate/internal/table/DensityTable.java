@@ -1,0 +1,104 @@
+package dev.variate.internal.table;
+
+import dev.variate.internal.math.Search;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.core.Sum;
+
+/** The CDF, quantiles and moments of an unnormalised density, by quadrature done once. Immutable. */
+public final class DensityTable {
+    private final Segment[] segments;
+    private final double[] starts;
+    /** The mass to the left of each segment; one more entry holds the total. */
+    private final double[] before;
+    /** The mass from each segment's start on, summed from the right so that the upper tail keeps its digits. */
+    private final double[] onwards;
+
+    private final double total;
+
+    /**
+     * @param owner the law's name, for messages
+     * @param hints places where the density may have a narrow feature
+     * @throws VariateException if the function is not a density, or cannot be integrated accurately
+     */
+    public DensityTable(String owner, DoubleUnaryOperator f, double lower, double upper, double... hints) {
+        List<Segment> found = Refinement.of(owner, f, lower, upper, hints);
+        new Audit(owner, f, found).check(lower, upper);
+        segments = found.stream().filter(segment -> segment.mass() > 0).toArray(Segment[]::new);
+        starts = Arrays.stream(segments).mapToDouble(Segment::from).toArray();
+        int count = segments.length;
+        before = new double[count + 1];
+        onwards = new double[count + 1];
+        Sum fromLeft = Sum.create();
+        Sum fromRight = Sum.create();
+        for (int i = 0; i < count; i++) {
+            before[i + 1] = fromLeft.add(segments[i].mass()).getAsDouble();
+            onwards[count - 1 - i] =
+                    fromRight.add(segments[count - 1 - i].mass()).getAsDouble();
+        }
+        total = before[count];
+    }
+
+    /** The integral of the function. */
+    public double total() {
+        return total;
+    }
+
+    public double cdf(double x) {
+        int i = segmentAt(x);
+        return i < 0 ? 0 : Math.min(before[i + 1], before[i] + massBelow(i, x)) / total;
+    }
+
+    public double survival(double x) {
+        int i = segmentAt(x);
+        return i < 0 ? 1 : Math.min(1, (onwards[i + 1] + (segments[i].mass() - massBelow(i, x))) / total);
+    }
+
+    private int segmentAt(double x) {
+        int found = Arrays.binarySearch(starts, x + 0.0);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    private double massBelow(int i, double x) {
+        return x >= segments[i].to() ? segments[i].mass() : segments[i].massBelow(x);
+    }
+
+    /** The least x with {@code cdf(x) >= p}. A level within rounding of a gap's gives the gap's left end. */
+    public double quantile(double p) {
+        Segment segment = segments[
+                (int) Search.leastLong(i -> before[(int) i + 1] / total >= p * (1 - 0x1p-50), 0, segments.length - 1)];
+        return Search.leastDouble(this::cdf, p, segment.from(), segment.to());
+    }
+
+    /** The least x with {@code survival(x) <= q}. */
+    public double inverseSurvival(double q) {
+        Segment segment = segments[
+                (int) Search.leastLong(i -> onwards[(int) i + 1] / total <= q * (1 + 0x1p-50), 0, segments.length - 1)];
+        return Search.leastDouble(x -> -survival(x), -q, segment.from(), segment.to());
+    }
+
+    /** NaN if the tails are too heavy for it to converge. */
+    public double mean() {
+        double median = quantile(0.5);
+        return median + moment(1, median);
+    }
+
+    /** NaN if the tails are too heavy for it to converge. */
+    public double variance() {
+        return moment(2, mean());
+    }
+
+    private double moment(int power, double centre) {
+        double sum = 0;
+        double size = 0;
+        double farOut = 0;
+        for (int i = 0; i < segments.length; i++) {
+            double part = segments[i].moment(power, centre) / total;
+            sum += part;
+            size += Math.abs(part);
+            farOut += Math.min(before[i + 1], onwards[i]) / total < 1e-27 ? Math.abs(part) : 0;
+        }
+        return farOut <= 1e-7 * size ? sum : Double.NaN;
+    }
+}

@@ -1,0 +1,159 @@
+package dev.variate.internal.table;
+
+import dev.variate.Formula;
+import dev.variate.VariateException;
+import dev.variate.internal.math.NumberText;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.PriorityQueue;
+import java.util.TreeSet;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+
+/**
+ * Cuts the line into segments on which a density is known to double precision, always halving the panel that could
+ * hide the most mass. For a formula, interval bounds say how much that is; a lambda is only sampled.
+ */
+final class Refinement {
+    /** Far below any u-error, so that tails keep their shape and moments converge. */
+    private static final double NEGLIGIBLE = 1e-30;
+
+    private static final int MAX_CUTS = 100_000;
+    private static final int MAX_POLES = 200;
+
+    private final String owner;
+    private final DoubleUnaryOperator f;
+    private final NavigableSet<Double> anchors;
+    private final List<Segment> settled = new ArrayList<>();
+    private final PriorityQueue<Panel> open =
+            new PriorityQueue<>(Comparator.comparingDouble(this::worry).reversed());
+    private boolean suspicious = true;
+    private double resolvedMass;
+
+    private Refinement(String owner, DoubleUnaryOperator f, NavigableSet<Double> anchors) {
+        this.owner = owner;
+        this.f = f;
+        this.anchors = anchors;
+    }
+
+    /** The segments from left to right. Hints are places where the density may have a narrow feature. */
+    static List<Segment> of(String owner, DoubleUnaryOperator f, double lower, double upper, double[] hints) {
+        NavigableSet<Double> anchors = new TreeSet<>(
+                List.of(Math.max(lower, -Double.MAX_VALUE) + 0.0, Math.min(upper, Double.MAX_VALUE) + 0.0));
+        DoubleStream.concat(DoubleStream.of(0), Arrays.stream(hints))
+                .filter(x -> x > lower && x < upper)
+                .forEach(x -> anchors.add(x + 0.0));
+        for (int poles = 0; poles <= MAX_POLES; poles++) {
+            Refinement refinement = new Refinement(owner, f, anchors);
+            OptionalDouble pole = refinement.run();
+            if (pole.isEmpty()) {
+                refinement.settled.sort(Comparator.comparingDouble(Segment::from));
+                return refinement.settled;
+            }
+            anchors.add(pole.getAsDouble());
+        }
+        throw new VariateException(owner + ": the function has more than " + MAX_POLES + " poles");
+    }
+
+    /** Ends early with the place of a pole that is not yet an anchor. */
+    private OptionalDouble run() {
+        for (double anchor : anchors.headSet(anchors.last())) {
+            start(anchor, Objects.requireNonNull(anchors.higher(anchor)));
+        }
+        for (int cuts = 0;
+                cuts < MAX_CUTS && !open.isEmpty() && worry(open.element()) > NEGLIGIBLE * resolvedMass;
+                cuts++) {
+            if (cuts == MAX_CUTS / 2) {
+                dropSuspicion();
+            }
+            Panel panel = open.remove();
+            if (panel.roughness > 1e-3 && panel.width() < 0x1p13 * panel.ulp()) {
+                double summit = PoleZone.summit(f, panel.cut(), anchors.first(), anchors.last());
+                if (!anchors.contains(summit)
+                        && (zone(summit, anchors.first()).isPresent()
+                                || zone(summit, anchors.last()).isPresent())) {
+                    return OptionalDouble.of(summit);
+                }
+            }
+            resolvedMass -= panel.resolved ? panel.mass() : 0;
+            add(new Panel(f, panel.from(), panel.cut(), panel.roughness));
+            add(new Panel(f, panel.cut(), panel.to(), panel.roughness));
+        }
+        settled.addAll(open);
+        return OptionalDouble.empty();
+    }
+
+    private double worry(Panel panel) {
+        return suspicious || panel.isWide() ? Math.max(panel.error(), panel.suspicion) : panel.error();
+    }
+
+    /** Bounds that stay loose, as those of sin(x)^2 + cos(x)^2 do, must not starve the quadrature. */
+    private void dropSuspicion() {
+        List<Panel> panels = new ArrayList<>(open);
+        open.clear();
+        suspicious = false;
+        open.addAll(panels);
+    }
+
+    private void add(Panel panel) {
+        resolvedMass += panel.resolved ? panel.mass() : 0;
+        boolean faintNoise = panel.stalled && panel.roughness < 1e-4 && worry(panel) < 1e-17 * resolvedMass;
+        if (worry(panel) > 0 && !faintNoise) {
+            open.add(panel);
+        } else {
+            settled.add(panel);
+        }
+    }
+
+    private Optional<PoleZone> zone(double point, double towards) {
+        Optional<PoleZone> zone =
+                Math.abs(point) == Double.MAX_VALUE ? Optional.empty() : PoleZone.probe(f, point, towards - point);
+        if (zone.isPresent() && !zone.get().isIntegrable()) {
+            throw new VariateException(owner + ": the function has infinite mass near " + NumberText.rough(point)
+                    + ", where it grows like the distance to the power "
+                    + NumberText.rough(-zone.get().exponent()));
+        }
+        return zone;
+    }
+
+    /** Makes the first panels between two anchors, which never lie on both sides of zero. */
+    private void start(double left, double right) {
+        Optional<PoleZone> leftZone = zone(left, right);
+        Optional<PoleZone> rightZone = zone(right, left);
+        leftZone.ifPresent(settled::add);
+        rightZone.ifPresent(settled::add);
+        double from = leftZone.map(PoleZone::to).orElse(left);
+        double to = rightZone.map(PoleZone::from).orElse(right);
+        DoubleStream cuts = f instanceof Formula ? DoubleStream.of(-1, 1) : blindCuts(left, right);
+        double previous = from;
+        for (double cut : DoubleStream.concat(cuts.filter(x -> x > from && x < to), DoubleStream.of(to))
+                .sorted()
+                .toArray()) {
+            if (cut > previous) {
+                add(new Panel(f, previous, cut, Double.POSITIVE_INFINITY));
+            }
+            previous = cut;
+        }
+    }
+
+    /** With no bounds to go by: every scale around zero and around each anchor, and an even grid. */
+    private static DoubleStream blindCuts(double left, double right) {
+        DoubleStream.Builder cuts = DoubleStream.builder();
+        for (int exponent = -1008; exponent <= 1008; exponent += exponent >= -32 && exponent < 64 ? 1 : 16) {
+            cuts.add(Math.scalb(1.0, exponent)).add(-Math.scalb(1.0, exponent));
+        }
+        for (int shift = 0; shift <= 48; shift += 2) {
+            cuts.add(left + Math.scalb(Math.abs(left), -shift)).add(right - Math.scalb(Math.abs(right), -shift));
+        }
+        for (int i = 1; i < 128 && right - left < 1e300; i++) {
+            cuts.add(left + (right - left) / 128 * i);
+        }
+        return cuts.build();
+    }
+}

@@ -1,0 +1,19 @@
+package dev.variate.internal.table;
+
+/** A stretch of the line with a model of an unnormalised density on it. */
+sealed interface Segment permits Panel, PoleZone {
+    double from();
+
+    double to();
+
+    double mass();
+
+    /** The mass between {@link #from} and a point of the segment. */
+    double massBelow(double x);
+
+    /** The integral of the density times (x - centre) to the power 1 or 2. */
+    double moment(int power, double centre);
+
+    /** How much mass the model may have wrong, beyond what the rounding of x explains. */
+    double error();
+}

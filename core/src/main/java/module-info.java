@@ -1,0 +1,42 @@
+import org.jspecify.annotations.NullMarked;
+
+/** The SPIs, the registry, the spec language, laws and sources. */
+@NullMarked
+module dev.variate.core {
+    requires transitive org.jspecify;
+    requires transitive commons.math3;
+    requires transitive org.apache.commons.rng.api;
+    requires org.apache.commons.rng.core;
+    requires org.apache.commons.numbers.core;
+    requires org.apache.commons.numbers.gamma;
+    requires org.objectweb.asm;
+
+    exports dev.variate;
+    exports dev.variate.check;
+    exports dev.variate.law;
+    exports dev.variate.source;
+
+    uses dev.variate.Distribution.Catalogue;
+    uses dev.variate.Distribution.Family;
+    uses dev.variate.Method;
+    uses dev.variate.UniformSource.Provider;
+
+    provides dev.variate.Distribution.Catalogue with
+            dev.variate.internal.catalogue.BuiltInLaws;
+    provides dev.variate.UniformSource.Provider with
+            dev.variate.internal.source.LaneXoshiro.Provider,
+            dev.variate.internal.source.Mrg32k3a.Provider,
+            dev.variate.internal.source.Pcg64.Provider,
+            dev.variate.internal.source.CommonsProvider.PcgRxs,
+            dev.variate.internal.source.CommonsProvider.Philox,
+            dev.variate.internal.source.CommonsProvider.Mt32,
+            dev.variate.internal.source.CommonsProvider.Mt64,
+            dev.variate.internal.source.CommonsProvider.Lxm32x64,
+            dev.variate.internal.source.CommonsProvider.Lxm64x128,
+            dev.variate.internal.source.CommonsProvider.Lxm64x128StarStar,
+            dev.variate.internal.source.CommonsProvider.Lxm64x256,
+            dev.variate.internal.source.CommonsProvider.Lxm64x1024,
+            dev.variate.internal.source.CommonsProvider.Lxm128x128,
+            dev.variate.internal.source.CommonsProvider.Lxm128x256,
+            dev.variate.internal.source.CommonsProvider.Lxm128x1024;
+}

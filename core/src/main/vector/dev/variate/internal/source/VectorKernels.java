@@ -1,0 +1,59 @@
+package dev.variate.internal.source;
+
+import static jdk.incubator.vector.VectorOperators.LSHL;
+import static jdk.incubator.vector.VectorOperators.LSHR;
+import static jdk.incubator.vector.VectorOperators.XOR;
+
+import dev.variate.UniformSource;
+import jdk.incubator.vector.LongVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/**
+ * {@link PlainKernels} in the Vector API. The loops must stay small: past the JIT's inlining limit every vector is
+ * allocated, at a hundred times the cost.
+ */
+final class VectorKernels implements Kernels {
+    private static final VectorSpecies<Long> SPECIES = LongVector.SPECIES_PREFERRED;
+
+    VectorKernels() {
+        if (SPECIES.length() < 2) {
+            throw new IllegalStateException("this processor has no vectors of longs");
+        }
+    }
+
+    @Override
+    public void step(long[] s0, long[] s1, long[] s2, long[] s3, long[] out) {
+        for (int i = 0; i < LaneXoshiro.LANES; i += SPECIES.length()) {
+            LongVector a = LongVector.fromArray(SPECIES, s0, i);
+            LongVector b = LongVector.fromArray(SPECIES, s1, i);
+            LongVector c = LongVector.fromArray(SPECIES, s2, i).lanewise(XOR, a);
+            LongVector d = LongVector.fromArray(SPECIES, s3, i);
+            rotateLeft(a.add(d), 23).add(a).intoArray(out, i);
+            d = d.lanewise(XOR, b);
+            b.lanewise(XOR, c).intoArray(s1, i);
+            a.lanewise(XOR, d).intoArray(s0, i);
+            c.lanewise(XOR, b.lanewise(LSHL, 17)).intoArray(s2, i);
+            rotateLeft(d, 45).intoArray(s3, i);
+        }
+    }
+
+    private static LongVector rotateLeft(LongVector words, int bits) {
+        return words.lanewise(LSHL, bits).or(words.lanewise(LSHR, 64 - bits));
+    }
+
+    @Override
+    public void toDoubles(long[] words, int from, double[] out, int to, int count) {
+        int i = 0;
+        for (int whole = SPECIES.loopBound(count); i < whole; i += SPECIES.length()) {
+            LongVector.fromArray(SPECIES, words, from + i)
+                    .lanewise(LSHR, 12)
+                    .or(0x3ff0000000000000L)
+                    .reinterpretAsDoubles()
+                    .sub(1 - 0x1p-53)
+                    .intoArray(out, to + i);
+        }
+        for (; i < count; i++) {
+            out[to + i] = UniformSource.toDouble(words[from + i]);
+        }
+    }
+}
