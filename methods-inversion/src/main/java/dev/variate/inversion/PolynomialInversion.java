@@ -1,0 +1,58 @@
+package dev.variate.inversion;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Distribution;
+import dev.variate.Fit;
+import dev.variate.Kernel;
+import dev.variate.Method;
+import dev.variate.Parameter;
+import dev.variate.Plan;
+import dev.variate.Setup;
+import java.util.List;
+
+/**
+ * Inversion by a piecewise polynomial, after Derflinger, Hörmann and Leydold (2010). The pieces are equal cells in u
+ * and not intervals in x, so a word's top bits find the piece with no search.
+ */
+public final class PolynomialInversion implements Method {
+    private static final double DEFAULT_U_ERROR = 1e-10;
+
+    @Override
+    public String name() {
+        return "pinv";
+    }
+
+    @Override
+    public String description() {
+        return "a piecewise polynomial inverse of any continuous CDF, to a stated u-error";
+    }
+
+    @Override
+    public List<Parameter> options() {
+        return List.of(Parameter.number("u_error", 1e-13, 1e-3, "from 1e-13, near the rounding of a CDF, to 1e-3")
+                .orElse(DEFAULT_U_ERROR));
+    }
+
+    @Override
+    public Fit fit(Distribution law) {
+        return law instanceof ContinuousDistribution
+                ? Fit.approximate(2.5, DEFAULT_U_ERROR).monotone().withSetupMicros(3000)
+                : Fit.no("needs a continuous law");
+    }
+
+    @Override
+    public Plan plan(Distribution law, Setup setup) {
+        double uError = setup.options().number("u_error");
+        InverseFitter fitter = new InverseFitter((ContinuousDistribution) law, uError);
+        InverseTable table = fitter.fit();
+        return setup.uError(uError, fitter.worstError())
+                .tableBytes(table.bytes())
+                .doubleBlocks(source -> {
+                    long[] words = new long[Kernel.BLOCK];
+                    return block -> {
+                        source.fill(words);
+                        table.invert(words, block);
+                    };
+                });
+    }
+}

@@ -1,0 +1,11 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Methods that invert the CDF. They are reached by name, so nothing is exported. */
+@NullMarked
+module dev.variate.methods.inversion {
+    requires dev.variate.core;
+
+    provides dev.variate.Method with
+            dev.variate.inversion.PolynomialInversion,
+            dev.variate.inversion.Quantile;
+}

@@ -1,0 +1,10 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Methods for normal and exponential laws. They are reached by name, so nothing is exported. */
+@NullMarked
+module dev.variate.methods.normal {
+    requires dev.variate.core;
+
+    provides dev.variate.Method with
+            dev.variate.normal.Ziggurat;
+}
