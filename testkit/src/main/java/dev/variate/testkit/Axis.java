@@ -1,0 +1,48 @@
+package dev.variate.testkit;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.DiscreteDistribution;
+import dev.variate.Distribution;
+import java.util.function.DoubleUnaryOperator;
+
+/** A law of either kind seen as functions of a double. */
+record Axis(
+        Distribution law,
+        DoubleUnaryOperator cdf,
+        DoubleUnaryOperator survival,
+        DoubleUnaryOperator quantile,
+        DoubleUnaryOperator inverseSurvival) {
+    /** How far a computed CDF may be from the true one. */
+    static final double CDF_NOISE = 1e-11;
+
+    static Axis of(Distribution law) {
+        if (law instanceof ContinuousDistribution real) {
+            return new Axis(law, real::cdf, real::survival, real::quantile, real::inverseSurvival);
+        }
+        DiscreteDistribution discrete = (DiscreteDistribution) law;
+        return new Axis(
+                law,
+                x -> x < -0x1p63 ? 0 : discrete.cdf((long) Math.floor(x)),
+                x -> x < -0x1p63 ? 1 : discrete.survival((long) Math.floor(x)),
+                p -> (double) discrete.quantile(p),
+                q -> (double) discrete.quantile(1 - q));
+    }
+
+    boolean allows(Number draw) {
+        if (law instanceof DiscreteDistribution discrete) {
+            long k = draw.longValue();
+            return k >= discrete.lower() && k <= discrete.upper() && discrete.logMass(k) > Double.NEGATIVE_INFINITY;
+        }
+        ContinuousDistribution real = (ContinuousDistribution) law;
+        double x = draw.doubleValue();
+        return Double.isFinite(x) && x >= real.lower() && x <= real.upper();
+    }
+
+    /** How far u is from the probabilities for which x is the quantile, give or take the rounding of x. */
+    double uError(double u, double x) {
+        double finite = Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, x));
+        double rounding = 8 * Math.ulp(finite);
+        return Math.max(
+                0, Math.max(cdf.applyAsDouble(finite - rounding) - u, u - cdf.applyAsDouble(finite + rounding)));
+    }
+}

@@ -1,0 +1,33 @@
+package dev.variate.testkit;
+
+import dev.variate.ContinuousSampler;
+import dev.variate.DiscreteSampler;
+import dev.variate.Sampler;
+import java.util.Arrays;
+import java.util.List;
+
+/** Draws of either kind as one type. */
+final class Drawn {
+    private Drawn() {}
+
+    /** A single draw comes from {@code next}, and any other number from {@code fill}. */
+    static List<Number> from(Sampler sampler, int count) {
+        if (sampler instanceof ContinuousSampler continuous) {
+            double[] values = new double[count];
+            if (count == 1) {
+                values[0] = continuous.next();
+            } else {
+                continuous.fill(values);
+            }
+            return Arrays.stream(values).<Number>mapToObj(Double::valueOf).toList();
+        }
+        DiscreteSampler discrete = (DiscreteSampler) sampler;
+        long[] values = new long[count];
+        if (count == 1) {
+            values[0] = discrete.next();
+        } else {
+            discrete.fill(values);
+        }
+        return Arrays.stream(values).<Number>mapToObj(Long::valueOf).toList();
+    }
+}

@@ -1,0 +1,151 @@
+package dev.variate.testkit;
+
+import dev.variate.Distribution;
+import dev.variate.Method;
+import dev.variate.Plan;
+import dev.variate.Variate;
+import dev.variate.VariateException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import net.jqwik.api.lifecycle.AddLifecycleHook;
+import org.jspecify.annotations.Nullable;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.TestFactory;
+
+/**
+ * The contract of a {@link Method}. It meets the examples of every installed family that it fits, at length, and then
+ * laws of those families with generated parameters: tiny, huge and at the edges. It may refuse a generated law with a
+ * {@link VariateException}, but not draw wrongly from one.
+ */
+public abstract class MethodContract extends Contract {
+    private static final int EXAMPLE_DRAWS = 1 << 21;
+    private static final int GENERATED_DRAWS = 1 << 15;
+
+    /**
+     * A method and a law, as jqwik reports them.
+     *
+     * @param method the method's name
+     * @param law spec text
+     */
+    public record Case(String method, String law) {}
+
+    private @Nullable Variate variate;
+
+    protected MethodContract() {}
+
+    /** The methods under test. */
+    protected abstract List<Method> methods();
+
+    /** More laws to draw from at length, as spec text. Name some if a method fits no family's examples. */
+    protected List<String> laws() {
+        return List.of();
+    }
+
+    /** How to ask for a method. Override it to give options, as in {@code pinv(u_error=1e-12)}. */
+    protected String recipe(String method, Distribution law) {
+        return method;
+    }
+
+    @TestFactory
+    public final Stream<DynamicTest> everyExampleIsDrawnRightly() {
+        List<Case> examples = examples();
+        Stream<Rule> exercised = methods().stream()
+                .map(method -> new Rule(
+                        method.name(),
+                        "some law exercises it",
+                        () -> Rule.require(
+                                examples.stream().anyMatch(example -> example.method.equals(method.name())),
+                                () -> "it fits no example of any family; name a law in laws()")));
+        Stream<Rule> rules = examples.stream().flatMap(this::exampleRules);
+        return Stream.concat(exercised, rules).map(Rule::asTest);
+    }
+
+    private Stream<Rule> exampleRules(Case example) {
+        Distribution law = variate().distribution(example.law);
+        try {
+            return rules(example, plan(example, law), SEED, EXAMPLE_DRAWS);
+        } catch (RuntimeException e) {
+            return Stream.of(
+                    new Rule(example.method + " on " + example.law, "it sets up for an example that it fits", () -> {
+                        throw e;
+                    }));
+        }
+    }
+
+    @Property(seed = GENERATION_SEED, maxDiscardRatio = 100)
+    @AddLifecycleHook(TriesPerSubject.class)
+    public final void everyGeneratedLawIsDrawnRightly(@ForAll("generatedCases") Case generated, @ForAll long seed) {
+        Plan plan;
+        try {
+            plan = plan(generated, variate().distribution(generated.law));
+        } catch (VariateException refusal) {
+            Assume.that(false);
+            return;
+        }
+        rules(generated, plan, seed, GENERATED_DRAWS).forEach(Rule::check);
+    }
+
+    @Provide
+    public final Arbitrary<Case> generatedCases() {
+        LawGenerator laws = new LawGenerator(variate());
+        return Arbitraries.oneOf(pairs().stream()
+                .<Arbitrary<? extends Case>>map(pair -> laws.of(pair.law).map(law -> new Case(pair.method, law)))
+                .toList());
+    }
+
+    @Override
+    final int subjects() {
+        return pairs().size();
+    }
+
+    /** Each method with the name of each family that it has met. */
+    private List<Case> pairs() {
+        return examples().stream()
+                .map(example -> new Case(
+                        example.method,
+                        example.law.replaceFirst("(?s)\\(.*", "").strip()))
+                .distinct()
+                .toList();
+    }
+
+    private List<Case> examples() {
+        List<Case> cases = new ArrayList<>();
+        Stream.concat(
+                        variate().families().stream().flatMap(family -> family.plugin().examples().stream()),
+                        laws().stream())
+                .forEach(text -> {
+                    Distribution law = variate().distribution(text);
+                    methods().stream()
+                            .filter(method -> method.fit(law).objection().isEmpty())
+                            .forEach(method -> cases.add(new Case(method.name(), text)));
+                });
+        return cases;
+    }
+
+    private Plan plan(Case tried, Distribution law) {
+        return variate().plan(law, recipe(tried.method, law));
+    }
+
+    private Stream<Rule> rules(Case tried, Plan plan, long seed, int draws) {
+        return new MethodRules(variate(), plan, seed, draws)
+                .all(tried.method + " on " + tried.law + " with seed " + seed);
+    }
+
+    private Variate variate() {
+        if (variate == null) {
+            Variate all = installed();
+            for (Method method : methods()) {
+                all = all.with(method);
+            }
+            variate = all;
+        }
+        return variate;
+    }
+}

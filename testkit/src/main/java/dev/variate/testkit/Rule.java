@@ -1,0 +1,49 @@
+package dev.variate.testkit;
+
+import dev.variate.check.Report;
+import java.time.Duration;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.DynamicTest;
+
+/** One rule of a contract, applied to one subject. A failure names both. */
+record Rule(String subject, String name, Runnable body) {
+    private static final double FALSE_ALARM = 1e-9;
+    private static final Duration HANG = Duration.ofMinutes(2);
+
+    /** A rule does not hold; the message says how. */
+    static final class Broken extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+
+        Broken(String how) {
+            super(how);
+        }
+    }
+
+    /** Conditions are written so that NaN fails them. */
+    static void require(boolean holds, Supplier<String> how) {
+        if (!holds) {
+            throw new Broken(how.get());
+        }
+    }
+
+    static void requirePass(Report report) {
+        require(
+                report.pValue() > FALSE_ALARM,
+                () -> report.worst().test() + " gives p = " + report.worst().pValue());
+    }
+
+    void check() {
+        String heading = subject + " breaks the rule \"" + name + "\": ";
+        try {
+            org.junit.jupiter.api.Assertions.assertTimeoutPreemptively(HANG, body::run, heading + "it hangs");
+        } catch (Broken e) {
+            throw new AssertionError(heading + e.getMessage(), e);
+        } catch (RuntimeException e) {
+            throw new AssertionError(heading + "it throws " + e, e);
+        }
+    }
+
+    DynamicTest asTest() {
+        return DynamicTest.dynamicTest(subject + ": " + name, this::check);
+    }
+}
