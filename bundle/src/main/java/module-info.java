@@ -1,0 +1,12 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Every built-in law, method and source, and their assembly by Guice for applications that bring Guice. */
+@NullMarked
+module dev.variate.bundle {
+    requires transitive dev.variate.core;
+    requires dev.variate.methods.inversion;
+    requires dev.variate.methods.normal;
+    requires static com.google.guice;
+
+    exports dev.variate.guice;
+}

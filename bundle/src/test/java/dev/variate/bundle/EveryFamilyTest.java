@@ -1,0 +1,13 @@
+package dev.variate.bundle;
+
+import dev.variate.Distribution;
+import dev.variate.Installed;
+import dev.variate.testkit.FamilyContract;
+import java.util.List;
+
+class EveryFamilyTest extends FamilyContract {
+    @Override
+    protected List<Distribution.Family> families() {
+        return installed().families().stream().map(Installed::plugin).toList();
+    }
+}

@@ -1,0 +1,67 @@
+package dev.variate.cli;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+
+/** Writes a file whole or not at all, so that a failed run never costs the user the file's old contents. */
+final class Destination {
+    /** Writes the contents. */
+    interface Writer {
+        void writeTo(OutputStream out) throws IOException;
+    }
+
+    private Destination() {}
+
+    static void write(Path file, Writer writer) throws IOException {
+        try {
+            if (Files.exists(file)
+                    && (!Files.isRegularFile(file) || file.toAbsolutePath().startsWith("/dev"))) {
+                try (OutputStream pipe = Files.newOutputStream(file, StandardOpenOption.APPEND)) {
+                    writer.writeTo(pipe);
+                }
+            } else {
+                replace(Files.exists(file) ? file.toRealPath() : file, writer);
+            }
+        } catch (IOException e) {
+            throw new IOException("cannot write " + file + ": " + reason(e), e);
+        }
+    }
+
+    private static void replace(Path file, Writer writer) throws IOException {
+        if (Files.exists(file) && !Files.isWritable(file)) {
+            throw new AccessDeniedException(file.toString());
+        }
+        Path partial = file.resolveSibling(".variate-" + java.util.UUID.randomUUID() + ".part");
+        partial.toFile().deleteOnExit();
+        try {
+            try (OutputStream out = Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW)) {
+                if (Files.exists(file)
+                        && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
+                    Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(file));
+                }
+                writer.writeTo(out);
+            }
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(partial);
+        }
+    }
+
+    /** The JDK's file exceptions give a path where a cause is wanted. */
+    static String reason(IOException e) {
+        if (e instanceof NoSuchFileException) {
+            return "no such file or folder";
+        }
+        if (e instanceof AccessDeniedException) {
+            return "permission denied";
+        }
+        return String.valueOf(e instanceof FileSystemException failure ? failure.getReason() : e.getMessage());
+    }
+}

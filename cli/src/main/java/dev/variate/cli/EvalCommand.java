@@ -1,0 +1,92 @@
+package dev.variate.cli;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.DiscreteDistribution;
+import dev.variate.Distribution;
+import dev.variate.VariateException;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code variate eval}. */
+@Command(name = "eval", description = "Print a law's density, CDF, survival or quantiles, one value a line.")
+final class EvalCommand extends LawAction {
+    private enum Query {
+        PDF,
+        CDF,
+        SF,
+        QUANTILE
+    }
+
+    private record Request(Query query, String points) {}
+
+    private final List<Request> requests = new ArrayList<>();
+
+    @Option(names = "--pdf", paramLabel = "X,...", description = "The density or mass at each point.")
+    void pdf(String points) {
+        requests.add(new Request(Query.PDF, points));
+    }
+
+    @Option(names = "--cdf", paramLabel = "X,...", description = "P(X <= x) at each point.")
+    void cdf(String points) {
+        requests.add(new Request(Query.CDF, points));
+    }
+
+    @Option(names = "--sf", paramLabel = "X,...", description = "P(X > x) at each point.")
+    void survival(String points) {
+        requests.add(new Request(Query.SF, points));
+    }
+
+    @Option(names = "--quantile", paramLabel = "P,...", description = "The least x with P(X <= x) >= p, for each p.")
+    void quantile(String levels) {
+        requests.add(new Request(Query.QUANTILE, levels));
+    }
+
+    @Override
+    int run() throws IOException {
+        Distribution law = variate.distribution(lawText);
+        if (requests.isEmpty()) {
+            throw new VariateException("say what to evaluate: --pdf, --cdf, --sf or --quantile, as in --cdf 1,2");
+        }
+        StringBuilder lines = new StringBuilder();
+        for (Request request : requests) {
+            for (double x : variate.numbers(request.points)) {
+                if (Double.isNaN(x)) {
+                    throw VariateException.badValue("eval", "each point", "a number", x);
+                }
+                lines.append(
+                                law instanceof DiscreteDistribution discrete
+                                        ? value(discrete, request.query, x)
+                                        : Decimal.of(value((ContinuousDistribution) law, request.query, x)))
+                        .append('\n');
+            }
+        }
+        console.print(lines);
+        return 0;
+    }
+
+    private static double value(ContinuousDistribution law, Query query, double x) {
+        return switch (query) {
+            case PDF -> law.density(x);
+            case CDF -> law.cdf(x);
+            case SF -> law.survival(x);
+            case QUANTILE -> law.quantile(x) + 0.0;
+        };
+    }
+
+    private static String value(DiscreteDistribution law, Query query, double x) {
+        long k = (long) Math.floor(x);
+        return switch (query) {
+            case PDF -> Decimal.of(x == (double) k ? law.mass(k) : 0);
+            case CDF -> Decimal.of(x < -0x1p63 ? 0 : law.cdf(k));
+            case SF -> Decimal.of(x < -0x1p63 ? 1 : law.survival(k));
+            case QUANTILE -> count(law.quantile(x));
+        };
+    }
+
+    private static String count(long k) {
+        return k == Long.MAX_VALUE ? "inf" : k == Long.MIN_VALUE ? "-inf" : Long.toString(k);
+    }
+}

@@ -1,0 +1,87 @@
+package dev.variate.cli;
+
+import dev.variate.Plan;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code variate explain}. */
+@Command(name = "explain", description = "Say which method draws from a law, why, and on what terms.")
+final class ExplainCommand extends LawAction {
+    @Option(names = "--json", description = "Print JSON.")
+    boolean json;
+
+    @Override
+    int run() throws IOException {
+        Plan plan = plan(variate.distribution(lawText));
+        if (json) {
+            asJson(plan).printTo(console);
+        } else {
+            console.print(asText(plan));
+        }
+        return 0;
+    }
+
+    private Json asJson(Plan plan) {
+        List<Json> methods = new ArrayList<>();
+        variate.fits(plan.law())
+                .forEach((name, fit) -> methods.add(new Json()
+                        .with("method", name)
+                        .with("fits", fit.objection().isEmpty())
+                        .with("why", fit.toString())));
+        return new Json()
+                .with("law", plan.law().spec().toString())
+                .with("mean", plan.law().mean())
+                .with("variance", plan.law().variance())
+                .with("method", plan.method())
+                .with("reason", plan.reason())
+                .with("recipe", plan.recipe().toString())
+                .with("source", sourceName)
+                .with("guarantee", plan.guarantee().name().toLowerCase(Locale.ROOT))
+                .with("monotone", plan.isMonotone())
+                .with("acceptance", plan.acceptance())
+                .with("u_error", plan.measuredUError().orElse(plan.uError()))
+                .with("u_error_bound", plan.uError())
+                .with("setup_ms", setupMillis(plan))
+                .with("table_bytes", plan.tableBytes())
+                .with("methods", methods);
+    }
+
+    private String asText(Plan plan) {
+        Table facts = new Table()
+                .row("law", plan.law().spec().toString())
+                .row("method", plan.method() + ", because " + plan.reason())
+                .row("guarantee", guarantee(plan))
+                .row("monotone", plan.isMonotone() ? "yes" : "no");
+        plan.acceptance().ifPresent(share -> facts.row("acceptance", String.format(Locale.ROOT, "%.6g", share)));
+        facts.row(
+                        "set-up",
+                        Decimal.rough(setupMillis(plan)) + " ms in a cold JVM, " + plan.tableBytes()
+                                + " bytes of tables")
+                .row("recipe", "--method '" + plan.recipe() + "' --source " + sourceName);
+        Table methods = new Table();
+        variate.fits(plan.law())
+                .forEach((name, fit) -> methods.row(name, (fit.objection().isEmpty() ? "fits: " : "no: it ") + fit));
+        return facts + "\n" + methods;
+    }
+
+    private static String guarantee(Plan plan) {
+        return switch (plan.guarantee()) {
+            case EXACT -> "exact";
+            case MARKOV_CHAIN -> "a Markov chain: the draws are dependent";
+            case APPROXIMATE ->
+                "approximate: the CDF of the draws is within " + Decimal.rough(plan.uError()) + " of the law's"
+                        + (plan.measuredUError().isPresent()
+                                ? "; the set-up measured "
+                                        + Decimal.rough(plan.measuredUError().getAsDouble())
+                                : "");
+        };
+    }
+
+    private static double setupMillis(Plan plan) {
+        return (double) plan.setupTime().toNanos() / 1e6;
+    }
+}

@@ -1,0 +1,126 @@
+package dev.variate.cli;
+
+import com.google.inject.Guice;
+import dev.variate.Variate;
+import dev.variate.VariateException;
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+
+/** The {@code variate} command: parses the arguments, has Guice assemble the library, and turns faults into statuses. */
+@Command(
+        name = "variate",
+        description = "Draws random values from any probability law.",
+        mixinStandardHelpOptions = true,
+        scope = CommandLine.ScopeType.INHERIT,
+        versionProvider = Main.Version.class,
+        subcommands = {
+            SampleCommand.class,
+            ExplainCommand.class,
+            EvalCommand.class,
+            CheckCommand.class,
+            ListCommand.class
+        },
+        footer = {
+            "",
+            "Example: variate sample 'density(x^1.5*exp(-x), 0, inf)' -n 1e6 --seed 1",
+            "Exit status: 0 done, 1 a check failed, 2 bad input, 3 input or output failed."
+        })
+public final class Main {
+    private static final int BAD_INPUT = 2;
+    private static final int IO_FAILED = 3;
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        // Nothing here needs generated classes, and making them slows the start.
+        System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        Console console = new Console(
+                new FileOutputStream(FileDescriptor.out),
+                new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
+                System.getenv());
+        System.exit(run(console, args));
+    }
+
+    static int run(Console console, String... args) {
+        CommandLine parser = new CommandLine(new Main())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
+                .setErr(console.err());
+        try {
+            CommandLine.ParseResult parsed = parser.parseArgs(args);
+            if (CommandLine.printHelpIfRequested(parsed)) {
+                return 0;
+            }
+            if (!parsed.hasSubcommand()) {
+                parser.usage(console.err());
+                return BAD_INPUT;
+            }
+            return execute((Action) parsed.subcommand().commandSpec().userObject(), console);
+        } catch (CommandLine.ParameterException e) {
+            console.report(e.getMessage());
+            CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err());
+            console.err().println("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
+            return BAD_INPUT;
+        } catch (IOException e) {
+            return failedIo(e, console);
+        } catch (RuntimeException | LinkageError e) {
+            console.report(explanation(e));
+            return BAD_INPUT;
+        } catch (OutOfMemoryError e) {
+            console.report("out of memory; give Java more with VARIATE_OPTS=-Xmx4g");
+            return BAD_INPUT;
+        }
+    }
+
+    private static int execute(Action action, Console console) throws IOException {
+        Variate installed = Variate.load(PluginFolders.loader(action.plugins, console));
+        installed.warnings().forEach(console::warn);
+        Guice.createInjector(
+                        action.module(installed),
+                        binder -> binder.bind(Console.class).toInstance(console))
+                .injectMembers(action);
+        return action.run();
+    }
+
+    private static int failedIo(IOException e, Console console) {
+        // A reader such as head has all that it wants.
+        if (String.valueOf(e.getMessage()).contains("Broken pipe")) {
+            return 0;
+        }
+        console.report(e.getMessage());
+        return IO_FAILED;
+    }
+
+    /** Threads and Guice wrap refusals. Anything else is a bug, in a plugin or here, and its place is the best clue. */
+    private static String explanation(Throwable failure) {
+        Throwable cause = failure;
+        for (int depth = 0; depth < 10 && !(cause instanceof VariateException) && cause.getCause() != null; depth++) {
+            cause = cause.getCause();
+        }
+        if (cause instanceof VariateException) {
+            return String.valueOf(cause.getMessage());
+        }
+        return "unexpected failure: " + cause
+                + Arrays.stream(cause.getStackTrace())
+                        .filter(frame -> !frame.getClassName().matches("(java|jdk)\\..*"))
+                        .findFirst()
+                        .map(frame -> " in " + frame)
+                        .orElse("");
+    }
+
+    /** The version in the jar's manifest. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"variate " + Main.class.getPackage().getImplementationVersion()};
+        }
+    }
+}

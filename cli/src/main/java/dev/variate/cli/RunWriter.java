@@ -1,0 +1,85 @@
+package dev.variate.cli;
+
+import dev.variate.ContinuousPlan;
+import dev.variate.DiscretePlan;
+import dev.variate.Plan;
+import dev.variate.UniformSource;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteBuffer;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+
+/** Writes a stretch of a run in order, while threads draw and encode the next few chunks. Memory does not grow. */
+final class RunWriter {
+    /** Generous room for one thread's buffers. */
+    private static final long HEAP_PER_THREAD = 16 << 20;
+
+    private final Plan plan;
+    private final UniformSource source;
+    private final Format format;
+    private final int threads;
+
+    RunWriter(Plan plan, UniformSource source, Format format, long wantedThreads) {
+        this.plan = plan;
+        this.source = source;
+        this.format = format;
+        Runtime runtime = Runtime.getRuntime();
+        threads = (int) Math.max(
+                1,
+                Math.min(
+                        wantedThreads,
+                        Math.min(4L * runtime.availableProcessors(), runtime.maxMemory() / HEAP_PER_THREAD)));
+    }
+
+    void write(long first, long count, OutputStream out) throws IOException {
+        ExecutorService pool = Executors.newFixedThreadPool(threads);
+        try {
+            Deque<CompletableFuture<Slot>> pending = new ArrayDeque<>();
+            for (long done = 0; done < count; ) {
+                long start = first + done;
+                int length = (int) Math.min(count - done, Plan.CHUNK - start % Plan.CHUNK);
+                Slot slot = pending.size() < 2 * threads
+                        ? new Slot()
+                        : pending.remove().join().drainTo(out);
+                pending.add(CompletableFuture.supplyAsync(() -> slot.fill(start, length), pool));
+                done += length;
+            }
+            for (CompletableFuture<Slot> last : pending) {
+                last.join().drainTo(out);
+            }
+        } finally {
+            pool.shutdownNow();
+        }
+    }
+
+    /** The buffers of one chunk in flight. */
+    private final class Slot {
+        private double[] doubles = new double[0];
+        private long[] longs = new long[0];
+        private ByteBuffer bytes = ByteBuffer.allocate(0);
+
+        Slot fill(long start, int length) {
+            int room = length * format.maxBytesPerValue;
+            bytes = bytes.capacity() < room ? ByteBuffer.allocate(room) : bytes.clear();
+            if (plan instanceof ContinuousPlan continuous) {
+                doubles = doubles.length == length ? doubles : new double[length];
+                continuous.fillRun(source, start, doubles, 1);
+                format.encode(doubles, bytes);
+            } else {
+                longs = longs.length == length ? longs : new long[length];
+                ((DiscretePlan) plan).fillRun(source, start, longs, 1);
+                format.encode(longs, bytes);
+            }
+            return this;
+        }
+
+        Slot drainTo(OutputStream out) throws IOException {
+            out.write(bytes.array(), 0, bytes.position());
+            return this;
+        }
+    }
+}
