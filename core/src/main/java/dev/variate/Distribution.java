@@ -1,6 +1,7 @@
 package dev.variate;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A probability law: an immutable value that is safe to share between threads. */
@@ -20,6 +21,11 @@ public sealed interface Distribution permits ContinuousDistribution, DiscreteDis
     /** The variance; empty if it is not finite or the law cannot compute it. */
     default OptionalDouble variance() {
         return OptionalDouble.empty();
+    }
+
+    /** For a law made from a user's function, how sure it is that all its mass was found; otherwise empty. */
+    default Optional<Coverage> coverage() {
+        return Optional.empty();
     }
 
     /** A name in the spec language and the laws it stands for. Found by {@link java.util.ServiceLoader}. */

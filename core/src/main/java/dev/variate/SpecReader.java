@@ -2,9 +2,11 @@ package dev.variate;
 
 import dev.variate.internal.formula.Op;
 import dev.variate.internal.formula.TreeBuilder;
+import dev.variate.internal.formula.TreeFormula;
 import dev.variate.internal.syntax.Parser;
 import dev.variate.internal.syntax.Syntax;
 import dev.variate.internal.syntax.SyntaxError;
+import dev.variate.internal.table.Legendre;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
@@ -137,21 +139,24 @@ final class SpecReader {
     }
 
     private Formula formula(Syntax syntax, String source) {
-        return new Formula(source, new TreeBuilder(this::density, scope).function(syntax));
+        return new TreeFormula(source, new TreeBuilder(this::density, scope).function(syntax));
     }
 
     private TreeBuilder.Density density(Syntax syntax, Map<String, Double> values) {
         Distribution law = new SpecReader(registry, text, values).law(syntax);
         if (law instanceof ContinuousDistribution real) {
-            return new TreeBuilder.Density(
-                    real::density,
-                    real::logDensity,
-                    (a, b) -> Math.max(real.cdf(b) - real.cdf(a), real.survival(a) - real.survival(b)));
+            return new TreeBuilder.Density(real::density, real::logDensity, (a, b) -> unseenMass(real, a, b));
         }
         DiscreteDistribution discrete = (DiscreteDistribution) law;
         return new TreeBuilder.Density(
                 x -> x == Math.rint(x) ? discrete.mass((long) x) : 0,
                 x -> x == Math.rint(x) ? discrete.logMass((long) x) : Double.NEGATIVE_INFINITY,
                 (a, b) -> 0);
+    }
+
+    private static double unseenMass(ContinuousDistribution law, double from, double to) {
+        double tail = Math.min(law.cdf(to), law.survival(from));
+        double mass = tail - (tail == law.cdf(to) ? law.cdf(from) : law.survival(to));
+        return Math.abs(Legendre.quadrature(law::density, from, to) - mass) <= 1e-12 * tail ? Double.NaN : mass;
     }
 }

@@ -1,5 +1,6 @@
 package dev.variate.cli;
 
+import dev.variate.Coverage;
 import dev.variate.Plan;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -36,7 +37,8 @@ final class ExplainCommand extends LawAction {
                 .with("law", plan.law().spec().toString())
                 .with("mean", plan.law().mean())
                 .with("variance", plan.law().variance())
-                .with("method", plan.method())
+                .with("coverage", plan.law().coverage().map(coverage -> coverage.name().toLowerCase(Locale.ROOT)))
+.with("method", plan.method())
                 .with("reason", plan.reason())
                 .with("recipe", plan.recipe().toString())
                 .with("source", sourceName)
@@ -56,6 +58,8 @@ final class ExplainCommand extends LawAction {
                 .row("method", plan.method() + ", because " + plan.reason())
                 .row("guarantee", guarantee(plan))
                 .row("monotone", plan.isMonotone() ? "yes" : "no");
+        plan.law().coverage().ifPresent(coverage -> facts.row("coverage", coverage == Coverage.PROVED
+        ? "proved: bounds on the formula leave no room for missed mass" : "searched, not proved: a narrow peak far from every sample would be missed; give hints=[...] for any you know"));
         plan.acceptance().ifPresent(share -> facts.row("acceptance", String.format(Locale.ROOT, "%.6g", share)));
         facts.row(
                         "set-up",

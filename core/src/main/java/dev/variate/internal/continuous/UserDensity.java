@@ -1,6 +1,7 @@
 package dev.variate.internal.continuous;
 
 import dev.variate.ContinuousDistribution;
+import dev.variate.Coverage;
 import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.VariateException;
@@ -9,7 +10,8 @@ import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.TabulatedLaw;
 import dev.variate.internal.math.NumberText;
 import dev.variate.internal.table.DensityTable;
-import java.util.function.DoubleUnaryOperator;
+import dev.variate.internal.table.Tabulation;
+import java.util.Optional;
 
 /** A law given by its density, as a formula or a lambda, up to a constant. */
 public final class UserDensity extends TabulatedLaw {
@@ -27,7 +29,6 @@ public final class UserDensity extends TabulatedLaw {
                     "1/sqrt(1 - x^2), -1, 1",
                     "if(x < 1 or x > 2, 1, 0), 0, 3");
 
-    private final DoubleUnaryOperator f;
     private final DensityTable table;
 
     private UserDensity(Spec spec) {
@@ -36,9 +37,12 @@ public final class UserDensity extends TabulatedLaw {
             throw VariateException.badValue(
                     "density", "upper", "above lower (" + NumberText.of(lower()) + ")", upper());
         }
-        f = spec.function("f");
-        table = new DensityTable(
-                "density", f, lower(), upper(), spec.has("hints") ? spec.numbers("hints") : new double[0]);
+        table = Tabulation.ofDensity(
+                "density",
+                spec.function("f"),
+                lower(),
+                upper(),
+                spec.has("hints") ? spec.numbers("hints") : new double[0]);
     }
 
     @Override
@@ -47,14 +51,13 @@ public final class UserDensity extends TabulatedLaw {
     }
 
     @Override
+    public Optional<Coverage> coverage() {
+        return Optional.of(table.coverage());
+    }
+
+    @Override
     protected double pdf(double x) {
-        double value = f.applyAsDouble(x);
-        if (Double.isNaN(value)) {
-            // The table has accepted this: a removable 0/0, or an overflow where no mass is left.
-            double step = 4 * Math.ulp(x) + 1e-100;
-            value = f.applyAsDouble(x + step < upper() ? x + step : x - step);
-        }
-        return value > 0 ? value / table.total() : 0;
+        return table.density(x);
     }
 
     @Override

@@ -23,6 +23,31 @@ public final class Faults {
         return new Faults(tree, x).domain;
     }
 
+    /** Roughly how far rounding, of x and of each step, can move the value. */
+    public static double roundingError(Node node, double x) {
+        if (node instanceof Node.Choice choice) {
+            return roundingError(choice.test().at(x) != 0 ? choice.yes() : choice.no(), x);
+        }
+        return rounded(node, x)[1];
+    }
+
+    /** The value and its error. */
+    private static double[] rounded(Node node, double x) {
+        if (!(node instanceof Node.Apply apply)) {
+            return new double[] {node.at(x), node instanceof Node.Choice ? roundingError(node, x) : Math.ulp(node.at(x))
+            };
+        }
+        double[] a = rounded(apply.left(), x);
+        double[] b = rounded(apply.right(), x);
+        double value = apply.op().apply(a[0], b[0]);
+        double error = Math.ulp(value);
+        for (double moved :
+                new double[] {apply.op().apply(a[0] + a[1], b[0]), apply.op().apply(a[0], b[0] + b[1])}) {
+            error += Double.isFinite(moved) ? Math.abs(moved - value) : 0;
+        }
+        return new double[] {value, error};
+    }
+
     private double walk(Node node) {
         if (node instanceof Node.Choice choice) {
             double test = walk(choice.test());

@@ -28,7 +28,7 @@ public record Interval(double lo, double hi) {
         return lo <= x && x <= hi;
     }
 
-    boolean isZero() {
+    public boolean isZero() {
         return lo == 0 && hi == 0;
     }
 

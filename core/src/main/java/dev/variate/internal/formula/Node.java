@@ -2,11 +2,21 @@ package dev.variate.internal.formula;
 
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
 
 /** A formula's tree, in one variable. */
 public sealed interface Node {
     /** The value at x, by walking the tree. {@link Bytecode} gives the same bits, faster. */
     double at(double x);
+
+    /** Whether any node of the tree passes the test. */
+    default boolean has(Predicate<Node> test) {
+        return test.test(this)
+                || (this instanceof Apply apply && (apply.left.has(test) || apply.right.has(test)))
+                || (this instanceof Choice choice
+                        && (choice.test.has(test) || choice.yes.has(test) || choice.no.has(test)))
+                || (this instanceof Opaque opaque && opaque.argument.has(test));
+    }
 
     record Constant(double value) implements Node {
         @Override
@@ -42,9 +52,11 @@ public sealed interface Node {
     /**
      * A function that the tree cannot see into: the density of a law.
      *
-     * @param average its mean over an interval, or NaN if that is unknown; it shows peaks that points would miss
+     * @param unseen NaN if samples between two points show all that it does there; otherwise its mean between them
+     * @param blind whether nothing is known of it but its values
      */
-    record Opaque(DoubleUnaryOperator function, DoubleBinaryOperator average, Node argument) implements Node {
+    record Opaque(DoubleUnaryOperator function, DoubleBinaryOperator unseen, boolean blind, Node argument)
+            implements Node {
         @Override
         public double at(double x) {
             return function.applyAsDouble(argument.at(x));

@@ -29,8 +29,8 @@ public final class TreeBuilder {
             "nan",
             Double.NaN);
 
-    /** What {@code pdf(law, x)} needs of a law. */
-    public record Density(DoubleUnaryOperator pdf, DoubleUnaryOperator logPdf, DoubleBinaryOperator massBetween) {}
+    /** What {@code pdf(law, x)} needs of a law. The last part is the mass between two points, or NaN if samples find it. */
+    public record Density(DoubleUnaryOperator pdf, DoubleUnaryOperator logPdf, DoubleBinaryOperator unseenMass) {}
 
     /** Reads a law whose parameters may use names with known values. */
     public interface LawReader {
@@ -81,7 +81,7 @@ public final class TreeBuilder {
         throw new SyntaxError("expected one value, not a list; to group, write ( )", syntax.at());
     }
 
-    private static Node apply(Op op, Node left, Node right) {
+    static Node apply(Op op, Node left, Node right) {
         Node node = new Node.Apply(op, left, right);
         return left instanceof Node.Constant && right instanceof Node.Constant ? new Node.Constant(node.at(0)) : node;
     }
@@ -166,9 +166,10 @@ public final class TreeBuilder {
         return new Node.Opaque(
                 logarithm ? fixed.logPdf : fixed.pdf,
                 (a, b) -> {
-                    double average = fixed.massBetween.applyAsDouble(a, b) / (b - a);
+                    double average = fixed.unseenMass.applyAsDouble(a, b) / 2 / (b / 2 - a / 2);
                     return logarithm ? Math.log(average) : average;
                 },
+                false,
                 argument);
     }
 
@@ -190,6 +191,7 @@ public final class TreeBuilder {
                     }
                 },
                 (a, b) -> Double.NaN,
+                true,
                 point);
     }
 

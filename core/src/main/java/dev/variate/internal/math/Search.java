@@ -74,6 +74,11 @@ public final class Search {
         return hi;
     }
 
+    /** The double with as many others between it and each of two. */
+    public static double midway(double a, double b) {
+        return unrank((rank(a) >> 1) + (rank(b) >> 1) + (rank(a) & rank(b) & 1));
+    }
+
     /** Numbers the doubles in order, with 0 for zero. */
     public static long rank(double x) {
         long bits = Double.doubleToRawLongBits(x);

@@ -1,26 +1,34 @@
 package dev.variate.internal.table;
 
-import dev.variate.Formula;
+import dev.variate.Coverage;
 import dev.variate.VariateException;
+import dev.variate.internal.formula.Enclosure;
+import dev.variate.internal.formula.Extremes;
+import dev.variate.internal.formula.Faults;
+import dev.variate.internal.formula.Node;
 import dev.variate.internal.math.NumberText;
+import dev.variate.internal.math.Search;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 
 /** Refuses a function whose segments do not amount to a density that is known well enough to draw from. */
 final class Audit {
     /** The share of the mass that may be in doubt: a tenth of the default u-error. */
     private static final double DOUBT = 1e-11;
 
+    private static final int DIP_BUDGET = 4000;
+
     private final String owner;
-    private final DoubleUnaryOperator f;
+    private final Integrand f;
     private final List<Segment> segments;
     private final List<Panel> panels;
     private final double total;
 
-    Audit(String owner, DoubleUnaryOperator f, List<Segment> segments) {
+    Audit(String owner, Integrand f, List<Segment> segments) {
         this.owner = owner;
         this.f = f;
         this.segments = segments;
@@ -37,8 +45,8 @@ final class Audit {
         if (total == 0) {
             throw refusal(
                     "has no mass between " + NumberText.of(lower) + " and " + NumberText.of(upper)
-                            + (f instanceof Formula
-                                    ? ": it is 0 there, or so small that it underflows"
+                            + (f.tree().isPresent()
+                                    ? ": it is 0 there"
                                     : " that a search could find; narrow the bounds, or give a point inside its mass as a hint"));
         }
         if (Double.isInfinite(lower)) {
@@ -51,6 +59,33 @@ final class Audit {
             throw refusal("has a mass that overflows; divide it by a constant");
         }
         checkAccuracy();
+        f.tree().ifPresent(this::checkNarrowDips);
+    }
+
+    Coverage coverage() {
+        double room = panels.stream().mapToDouble(panel -> panel.suspicion).sum();
+        return f.isProvable() && room <= DOUBT * total && panels.stream().noneMatch(panel -> panel.unbounded)
+                ? Coverage.PROVED
+                : Coverage.SEARCHED;
+    }
+
+    /** Looks between the samples, wherever the bounds allow a value below zero by more than its rounding. */
+    private void checkNarrowDips(Node tree) {
+        double[] edges = panels.stream()
+                .filter(panel -> panel.mayBeNegative)
+                .flatMapToDouble(panel -> DoubleStream.of(panel.from(), panel.to()))
+                .distinct()
+                .toArray();
+        DoubleUnaryOperator depth = x -> f.at(x) < 0 ? -f.at(x) - 64 * Faults.roundingError(tree, x) : f.at(x) * 0;
+        double x = Extremes.highest(
+                depth, (a, b) -> -Enclosure.of(tree, a, b).range().lo(), edges, 0, 0, DIP_BUDGET);
+        if (!Double.isNaN(x)) {
+            throw negative(x, f.at(x));
+        }
+    }
+
+    private VariateException negative(double x, double value) {
+        return refusal("is negative at x = " + NumberText.rough(x) + ", where it is " + NumberText.rough(value));
     }
 
     /** A dip below zero that is as small as rounding is let pass. */
@@ -61,8 +96,7 @@ final class Audit {
                     .filter(panel -> panel.trough < -1e-9 * panel.peak && Math.abs(panel.troughAt) < 1e6)
                     .min(Comparator.comparingDouble(panel -> panel.trough))
                     .orElse(worst);
-            throw refusal("is negative at x = " + NumberText.rough(shown.troughAt) + ", where it is "
-                    + NumberText.rough(shown.trough));
+            throw negative(shown.troughAt, shown.trough);
         }
     }
 
@@ -95,19 +129,21 @@ final class Audit {
             return;
         }
         double inside = Math.max(from, Math.min(to, near + (near == from ? 1 : -1) * Math.min(1, to / 2 - from / 2)));
-        boolean undefined =
-                f instanceof Formula formula && (formula.leavesDomainAt(inside) || formula.leavesDomainAt(near));
+        boolean undefined = f.tree()
+                .filter(tree -> DoubleStream.of(inside, near, Search.midway(from, to), Math.max(from, Math.min(to, 0)))
+                        .anyMatch(x -> Double.isNaN(f.at(x)) && Faults.leavesDomain(tree, x)))
+                .isPresent();
         boolean faded = heightBeside * Math.min(to - from, Math.max(1, Math.abs(near))) < DOUBT * total
                 && Double.isFinite(total);
         if (faded && !undefined) {
             return;
         }
-        if (!undefined && Double.isInfinite(f.applyAsDouble(near))) {
+        if (!undefined && Double.isInfinite(f.at(near))) {
             throw refusal(
                     "grows without bound, or a part of it overflows: it is infinite at x = " + NumberText.rough(near));
         }
         throw refusal("is not a number at x = "
-                + NumberText.rough(undefined && Double.isNaN(f.applyAsDouble(inside)) ? inside : near)
+                + NumberText.rough(undefined && Double.isNaN(f.at(inside)) ? inside : near)
                 + (undefined ? "; give bounds within which it is defined" : ", where it still has mass"));
     }
 
@@ -125,9 +161,9 @@ final class Audit {
                 Math.max(side > 0 ? last.atTo : last.atFrom, last.width() < 0x1p20 * last.ulp() ? last.peak : 0);
         boolean forced = Math.abs(edge) > 1e300
                 || last.peak < Double.MIN_NORMAL
-                || (f instanceof Formula formula
-                        ? formula.overflowsAt(edge + side * 4 * Math.ulp(edge))
-                        : Math.abs(edge) > 1e30);
+                || f.tree()
+                        .map(tree -> Faults.overflows(tree, edge + side * 4 * Math.ulp(edge)))
+                        .orElse(Math.abs(edge) > 1e30);
         if (forced && !(Math.max(height, Double.MIN_VALUE) * (side * edge) < DOUBT * Math.min(total, 1e300))) {
             throw refusal("has infinite mass in the tail towards " + (side > 0 ? "inf" : "-inf")
                     + ", or more than doubles can follow: it has not died away by x = " + NumberText.rough(edge));
@@ -135,9 +171,15 @@ final class Audit {
     }
 
     private void checkAccuracy() {
-        double error = segments.stream().mapToDouble(Segment::error).sum();
+        double noise = Math.sqrt(panels.stream()
+                .mapToDouble(panel -> Math.pow(panel.noise / total, 2))
+                .sum());
+        double error = segments.stream().mapToDouble(Segment::error).sum() + noise * total;
         if (!(error <= DOUBT * total)) {
-            Segment worst = Collections.max(segments, Comparator.comparingDouble(Segment::error));
+            Segment worst = Collections.max(
+                    segments,
+                    Comparator.comparingDouble(
+                            segment -> segment.error() + (segment instanceof Panel panel ? panel.noise : 0)));
             throw refusal("cannot be integrated accurately enough near x = " + NumberText.rough(worst.from())
                     + ": it oscillates too fast, loses its digits to cancellation, or has infinite mass there");
         }

@@ -1,9 +1,9 @@
 package dev.variate.internal.table;
 
+import dev.variate.Coverage;
 import dev.variate.internal.math.Search;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.Sum;
 
 /** The CDF, quantiles and moments of an unnormalised density, by quadrature done once. Immutable. */
@@ -16,15 +16,20 @@ public final class DensityTable {
     private final double[] onwards;
 
     private final double total;
+    private final Integrand f;
+    private final Coverage coverage;
 
     /**
      * @param owner the law's name, for messages
      * @param hints places where the density may have a narrow feature
      * @throws VariateException if the function is not a density, or cannot be integrated accurately
      */
-    public DensityTable(String owner, DoubleUnaryOperator f, double lower, double upper, double... hints) {
+    public DensityTable(String owner, Integrand f, double lower, double upper, double... hints) {
         List<Segment> found = Refinement.of(owner, f, lower, upper, hints);
-        new Audit(owner, f, found).check(lower, upper);
+        Audit audit = new Audit(owner, f, found);
+        audit.check(lower, upper);
+        this.f = f;
+        coverage = audit.coverage();
         segments = found.stream().filter(segment -> segment.mass() > 0).toArray(Segment[]::new);
         starts = Arrays.stream(segments).mapToDouble(Segment::from).toArray();
         int count = segments.length;
@@ -43,6 +48,21 @@ public final class DensityTable {
     /** The integral of the function. */
     public double total() {
         return total;
+    }
+
+    public Coverage coverage() {
+        return coverage;
+    }
+
+    /** The function over its integral. */
+    public double density(double x) {
+        double value = f.at(x);
+        if (Double.isNaN(value)) {
+            // The audit has accepted this: a removable 0/0, or an overflow where no mass is left.
+            double step = 4 * Math.ulp(x) + 1e-100;
+            value = f.at(x + step < segments[segments.length - 1].to() ? x + step : x - step);
+        }
+        return value > 0 ? value / total : 0;
     }
 
     public double cdf(double x) {

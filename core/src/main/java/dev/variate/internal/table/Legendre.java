@@ -1,11 +1,12 @@
 package dev.variate.internal.table;
 
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 
 /** Legendre series on [-1, 1], from values at the Gauss nodes. */
-final class Legendre {
+public final class Legendre {
     /** Enough for a power law across one octave to converge to double precision. */
     static final int TERMS = 24;
 
@@ -37,6 +38,16 @@ final class Legendre {
 
     static double node(int i) {
         return RULE.getPoint(i);
+    }
+
+    /** The Gauss rule for the integral of f. */
+    public static double quadrature(DoubleUnaryOperator f, double from, double to) {
+        double half = to / 2 - from / 2;
+        double sum = 0;
+        for (int i = 0; i < TERMS; i++) {
+            sum += PROJECTION[i][0] * f.applyAsDouble(from / 2 + to / 2 + half * node(i));
+        }
+        return sum * half * 2;
     }
 
     /** The series through the values. Its first coefficient is their mean. */

@@ -1,13 +1,17 @@
 package dev.variate.internal.table;
 
-import dev.variate.Formula;
-import java.util.function.DoubleUnaryOperator;
+import dev.variate.internal.formula.Enclosure;
+import java.util.Optional;
 
 /** A density sampled on one stretch: its Legendre series, how far that can be trusted, and what looked amiss. */
 final class Panel implements Segment {
     private static final double CONVERGED = 2e-13;
     /** A misfit this small that halving the panel does not reduce is noise in the function itself. */
-    private static final double NOISE = 1e-10;
+    private static final double NOISE = 1e-6;
+
+    /** Bounds the series' error by a function's radius on its disc: Bernstein's rate, with room for the nodes' Lebesgue constant. */
+    private static final double ANALYTIC_DECAY =
+            30 * Math.pow(Enclosure.REACH + Math.sqrt(Enclosure.REACH * Enclosure.REACH - 1), 1 - Legendre.TERMS);
 
     private final double from;
     private final double to;
@@ -23,6 +27,15 @@ final class Panel implements Segment {
 
     private final double error;
 
+    /** The part of the error that is noise. It is independent from panel to panel, so it adds in quadrature. */
+    final double noise;
+
+    /** Whether bounds allow a negative value. */
+    final boolean mayBeNegative;
+
+    /** Whether it is taken for empty only because the formula overflows all over it. */
+    final boolean unbounded;
+
     double peak;
     /** The most negative value and its place, if any value was negative. */
     double trough;
@@ -37,33 +50,44 @@ final class Panel implements Segment {
 
     final double atTo;
 
-    Panel(DoubleUnaryOperator f, double from, double to, double parentRoughness) {
+    Panel(Integrand f, double from, double to, double parentRoughness) {
         this.from = from;
         this.to = to;
         double width = width();
         double[] values = new double[Legendre.TERMS];
         // The nodes leave the ends unseen, and a jump can sit there.
-        atFrom = sample(f, Math.max(Math.nextUp(from), from + width * 0x1p-53));
+        double inset = isWide() ? 0 : width * 0x1p-53;
+        atFrom = sample(f, Math.max(Math.nextUp(from), from + inset));
         for (int i = 0; i < values.length; i++) {
             values[i] = sample(f, from + width / 2 * (1 + Legendre.node(i)));
         }
-        atTo = sample(f, Math.min(Math.nextDown(to), to - width * 0x1p-53));
+        atTo = sample(f, Math.min(Math.nextDown(to), to - inset));
         double[] fitted = Legendre.series(values);
         double misfit = Math.abs(fitted[Legendre.TERMS - 1])
                 + Math.abs(fitted[Legendre.TERMS - 2])
                 + (Math.abs(Legendre.atEnd(fitted, -1) - atFrom) + Math.abs(Legendre.atEnd(fitted, 1) - atTo)) / 16;
-        double rounding = 16 * ulp() / width * (peak - Math.min(atFrom, atTo)) + 64 * Double.MIN_VALUE;
+        double rounding = 4 * ulp() / width * (peak - Math.min(atFrom, atTo)) + 64 * Double.MIN_VALUE;
         roughness = peak == 0 ? 0 : misfit / peak;
         stalled = roughness > parentRoughness / 4;
-        resolved = !isWide() && (misfit <= CONVERGED * peak + rounding || (stalled && roughness < NOISE));
+        boolean converged = misfit <= CONVERGED * peak + Math.min(rounding, 1e-3 * peak);
+        Optional<Enclosure> enclosure = f.tree()
+                .map(tree -> Enclosure.of(tree, Math.nextUp(from), Math.max(Math.nextUp(from), Math.nextDown(to))));
+        suspicion = isIndivisible() ? 0 : enclosure.map(this::suspicion).orElse(0.0);
+        unbounded = isBroken()
+                && peak == 0
+                && width > 1e-150
+                && enclosure.filter(bounds -> bounds.range().isZero()).isEmpty();
+        mayBeNegative = enclosure.filter(bounds -> bounds.range().lo() < 0).isPresent();
+        resolved = !isWide()
+                && (converged || (stalled && roughness < (enclosure.isPresent() && suspicion == 0 ? NOISE : 1e-10)));
+        noise = resolved && !converged ? misfit * width / 4 : 0;
         error = resolved || isIndivisible() ? 0 : (isWide() ? peak : Math.min(misfit, peak)) * width;
-        suspicion = f instanceof Formula formula && !isIndivisible() ? suspicion(formula) : 0;
         // A series that has not converged may dip below zero, so only its mean is kept.
         series = roughness < 1e-3 ? fitted : new double[] {fitted[0]};
     }
 
-    private double sample(DoubleUnaryOperator f, double x) {
-        double value = f.applyAsDouble(x);
+    private double sample(Integrand f, double x) {
+        double value = f.at(x);
         if (!Double.isFinite(value)) {
             firstBroken = isBroken() ? firstBroken : x;
             lastBroken = x;
@@ -77,12 +101,15 @@ final class Panel implements Segment {
         return Math.max(0, value);
     }
 
-    private double suspicion(Formula formula) {
+    private double suspicion(Enclosure enclosure) {
         if (isBroken() && peak == 0 && !isWide()) {
             return 0;
         }
-        Formula.Bounds bounds = formula.boundsOver(Math.nextUp(from), Math.nextDown(to));
-        return bounds.mayHideFeature() || isWide() ? Math.max(bounds.max(), -bounds.min()) * width() : 0;
+        double spread = enclosure.range().lo() == enclosure.range().hi()
+                ? 0
+                : enclosure.range().hi() - enclosure.range().lo();
+        double doubt = Math.min(spread, ANALYTIC_DECAY * enclosure.disc().radius());
+        return doubt <= CONVERGED * peak ? 0 : doubt * width();
     }
 
     boolean isBroken() {
@@ -108,6 +135,10 @@ final class Panel implements Segment {
 
     /** Where to cut: a wide panel is cut at the middle exponent. */
     double cut() {
+        if ((from == 0 || to == 0) && width() < 0x1p-20 && width() > 0x1p-1000) {
+            // Whatever is still unresolved this near zero is likely to go on for many octaves.
+            return (from + to) * 0x1p-16;
+        }
         if (!isWide()) {
             return from + width() / 2;
         }

@@ -1,6 +1,5 @@
 package dev.variate.internal.table;
 
-import dev.variate.Formula;
 import dev.variate.VariateException;
 import dev.variate.internal.math.NumberText;
 import java.util.ArrayList;
@@ -28,6 +27,7 @@ final class Refinement {
     private static final int MAX_POLES = 200;
 
     private final String owner;
+    private final Integrand integrand;
     private final DoubleUnaryOperator f;
     private final NavigableSet<Double> anchors;
     private final List<Segment> settled = new ArrayList<>();
@@ -36,14 +36,15 @@ final class Refinement {
     private boolean suspicious = true;
     private double resolvedMass;
 
-    private Refinement(String owner, DoubleUnaryOperator f, NavigableSet<Double> anchors) {
+    private Refinement(String owner, Integrand integrand, NavigableSet<Double> anchors) {
         this.owner = owner;
-        this.f = f;
+        this.integrand = integrand;
+        this.f = integrand.f();
         this.anchors = anchors;
     }
 
     /** The segments from left to right. Hints are places where the density may have a narrow feature. */
-    static List<Segment> of(String owner, DoubleUnaryOperator f, double lower, double upper, double[] hints) {
+    static List<Segment> of(String owner, Integrand f, double lower, double upper, double[] hints) {
         NavigableSet<Double> anchors = new TreeSet<>(
                 List.of(Math.max(lower, -Double.MAX_VALUE) + 0.0, Math.min(upper, Double.MAX_VALUE) + 0.0));
         DoubleStream.concat(DoubleStream.of(0), Arrays.stream(hints))
@@ -82,15 +83,20 @@ final class Refinement {
                 }
             }
             resolvedMass -= panel.resolved ? panel.mass() : 0;
-            add(new Panel(f, panel.from(), panel.cut(), panel.roughness));
-            add(new Panel(f, panel.cut(), panel.to(), panel.roughness));
+            add(new Panel(integrand, panel.from(), panel.cut(), panel.roughness));
+            add(new Panel(integrand, panel.cut(), panel.to(), panel.roughness));
         }
         settled.addAll(open);
         return OptionalDouble.empty();
     }
 
     private double worry(Panel panel) {
-        return suspicious || panel.isWide() ? Math.max(panel.error(), panel.suspicion) : panel.error();
+        return (suspicious || panel.isWide() ? Math.max(panel.error(), panel.suspicion) : panel.error()) + panel.noise;
+    }
+
+    /** Noise averages out over more samples, so a noisy panel is cut until its share is small. */
+    private boolean isLoud(Panel panel) {
+        return panel.noise > 5e-14 * resolvedMass && !panel.isIndivisible();
     }
 
     /** Bounds that stay loose, as those of sin(x)^2 + cos(x)^2 do, must not starve the quadrature. */
@@ -104,7 +110,7 @@ final class Refinement {
     private void add(Panel panel) {
         resolvedMass += panel.resolved ? panel.mass() : 0;
         boolean faintNoise = panel.stalled && panel.roughness < 1e-4 && worry(panel) < 1e-17 * resolvedMass;
-        if (worry(panel) > 0 && !faintNoise) {
+        if (panel.noise > 0 ? isLoud(panel) : worry(panel) > 0 && !faintNoise) {
             open.add(panel);
         } else {
             settled.add(panel);
@@ -130,20 +136,20 @@ final class Refinement {
         rightZone.ifPresent(settled::add);
         double from = leftZone.map(PoleZone::to).orElse(left);
         double to = rightZone.map(PoleZone::from).orElse(right);
-        DoubleStream cuts = f instanceof Formula ? DoubleStream.of(-1, 1) : blindCuts(left, right);
+        DoubleStream cuts = integrand.tree().isPresent() ? DoubleStream.of(-1, 1) : blindCuts(left, right);
         double previous = from;
         for (double cut : DoubleStream.concat(cuts.filter(x -> x > from && x < to), DoubleStream.of(to))
                 .sorted()
                 .toArray()) {
             if (cut > previous) {
-                add(new Panel(f, previous, cut, Double.POSITIVE_INFINITY));
+                add(new Panel(integrand, previous, cut, Double.POSITIVE_INFINITY));
             }
             previous = cut;
         }
     }
 
     /** With no bounds to go by: every scale around zero and around each anchor, and an even grid. */
-    private static DoubleStream blindCuts(double left, double right) {
+    static DoubleStream blindCuts(double left, double right) {
         DoubleStream.Builder cuts = DoubleStream.builder();
         for (int exponent = -1008; exponent <= 1008; exponent += exponent >= -32 && exponent < 64 ? 1 : 16) {
             cuts.add(Math.scalb(1.0, exponent)).add(-Math.scalb(1.0, exponent));

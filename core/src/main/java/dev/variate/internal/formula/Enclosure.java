@@ -1,0 +1,67 @@
+package dev.variate.internal.formula;
+
+/**
+ * What a tree does on an interval: its real bounds, and its bounds on a complex disc around the interval. A function that
+ * is analytic and bounded on that disc is close to its interpolating polynomial, so it can hide nothing between the nodes
+ * (Trefethen, Approximation Theory and Approximation Practice, theorem 8.2).
+ */
+public record Enclosure(Interval range, Disc disc) {
+    /** The disc's radius over the interval's half-width. */
+    public static final double REACH = 2.5;
+
+    public static Enclosure of(Node node, double from, double to) {
+        if (node instanceof Node.Constant constant) {
+            return new Enclosure(
+                    Interval.spanning(constant.value(), constant.value()), Disc.constant(constant.value()));
+        }
+        if (node instanceof Node.Apply apply) {
+            return apply(apply.op(), of(apply.left(), from, to), of(apply.right(), from, to));
+        }
+        if (node instanceof Node.Choice choice) {
+            return choice(choice, from, to);
+        }
+        if (node instanceof Node.Opaque opaque) {
+            return opaque(opaque, of(opaque.argument(), from, to));
+        }
+        return new Enclosure(new Interval(from, to), new Disc(from / 2 + to / 2, REACH * (to / 2 - from / 2), 0));
+    }
+
+    private static Enclosure apply(Op op, Enclosure a, Enclosure b) {
+        Interval range = Interval.apply(op, a.range, b.range);
+        if (range.lo() == range.hi()) {
+            return new Enclosure(range, Disc.constant(range.lo()));
+        }
+        // Where a branch is decided on the interval, that branch's own continuation is the one to bound.
+        Disc disc =
+                switch (op) {
+                    case ABS -> a.range.lo() >= 0 ? a.disc : a.range.hi() <= 0 ? a.disc.negated() : Disc.UNBOUNDED;
+                    case MIN, MAX ->
+                        a.range.hi() <= b.range.lo()
+                                ? (op == Op.MIN ? a : b).disc
+                                : b.range.hi() <= a.range.lo() ? (op == Op.MIN ? b : a).disc : Disc.UNBOUNDED;
+                    default -> Disc.apply(op, a.disc, b.disc);
+                };
+        return new Enclosure(range, disc);
+    }
+
+    private static Enclosure choice(Node.Choice choice, double from, double to) {
+        Interval test = of(choice.test(), from, to).range;
+        if (test.isZero() || !test.has(0)) {
+            return of(test.isZero() ? choice.no() : choice.yes(), from, to);
+        }
+        return new Enclosure(of(choice.yes(), from, to).range.union(of(choice.no(), from, to).range), Disc.UNBOUNDED);
+    }
+
+    /** An estimate and no bound: a law's density counts as smooth where quadrature finds all the mass of its CDF. */
+    private static Enclosure opaque(Node.Opaque node, Enclosure argument) {
+        double from = Math.max(-Double.MAX_VALUE, argument.range.lo());
+        double to = Math.min(Double.MAX_VALUE, argument.range.hi());
+        double middle = node.function().applyAsDouble(from / 2 + to / 2);
+        double unseen = from < to ? node.unseen().applyAsDouble(from, to) : Double.NaN;
+        Interval range = Interval.spanning(
+                        node.function().applyAsDouble(from), node.function().applyAsDouble(to))
+                .union(Interval.spanning(middle, Double.isNaN(unseen) ? middle : unseen));
+        boolean smooth = Double.isNaN(unseen) && argument.disc.radius() < Double.POSITIVE_INFINITY;
+        return new Enclosure(range, smooth ? new Disc(middle, 0, REACH * (range.hi() - range.lo())) : Disc.UNBOUNDED);
+    }
+}
