@@ -22,7 +22,7 @@
     <maven.compiler.release>17</maven.compiler.release>
     <!-- Published constants keep all their digits. -->
     <errorprone>-Xplugin:ErrorProne -Xep:FloatingPointLiteralPrecision:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
-    <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.variate</nullaway>
+    <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.variate,com.example</nullaway>
     <!-- commons-math3 and Guice have no module descriptor, and javac cannot be told of single exceptions. -->
     <xlint>-Xlint:all,-requires-automatic,-requires-transitive-automatic,-processing</xlint>
   </properties>
@@ -197,6 +197,9 @@
       </activation>
       <modules>
         <module>testkit</module>
+        <module>examples</module>
+        <module>examples/guice</module>
+        <module>examples/plugin</module>
       </modules>
       <dependencies>
         <dependency>
@@ -271,7 +274,7 @@
               <java>
                 <includes>
                   <include>src/**/*.java</include>
-                  <include>examples/*/src/**/*.java</include>
+                  <include>plugin/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
                   <version>2.89.0</version>
@@ -307,6 +310,7 @@
     <profile>
       <id>benchmarks</id>
       <modules>
+        <module>benchmarks</module>
       </modules>
     </profile>
   </profiles>

@@ -37,6 +37,13 @@
   <build>
     <plugins>
       <plugin>
+        <!-- The core's tests run on the Vector API kernels, and every other module's on the plain ones. -->
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <argLine>--add-modules=jdk.incubator.vector</argLine>
+        </configuration>
+      </plugin>
+      <plugin>
         <!--
           The Vector API kernel is compiled apart: javac 17 always warns of an incubating module, which -Werror
           would make fatal, and that module is not open to a build by release number.

@@ -37,8 +37,10 @@ final class ExplainCommand extends LawAction {
                 .with("law", plan.law().spec().toString())
                 .with("mean", plan.law().mean())
                 .with("variance", plan.law().variance())
-                .with("coverage", plan.law().coverage().map(coverage -> coverage.name().toLowerCase(Locale.ROOT)))
-.with("method", plan.method())
+                .with(
+                        "coverage",
+                        plan.law().coverage().map(coverage -> coverage.name().toLowerCase(Locale.ROOT)))
+                .with("method", plan.method())
                 .with("reason", plan.reason())
                 .with("recipe", plan.recipe().toString())
                 .with("source", sourceName)
@@ -58,8 +60,14 @@ final class ExplainCommand extends LawAction {
                 .row("method", plan.method() + ", because " + plan.reason())
                 .row("guarantee", guarantee(plan))
                 .row("monotone", plan.isMonotone() ? "yes" : "no");
-        plan.law().coverage().ifPresent(coverage -> facts.row("coverage", coverage == Coverage.PROVED
-        ? "proved: bounds on the formula leave no room for missed mass" : "searched, not proved: a narrow peak far from every sample would be missed; give hints=[...] for any you know"));
+        plan.law()
+                .coverage()
+                .ifPresent(
+                        coverage -> facts.row(
+                                "coverage",
+                                coverage == Coverage.PROVED
+                                        ? "proved: bounds on the formula leave no room for missed mass"
+                                        : "searched, not proved: a narrow peak far from every sample would be missed; give hints=[...] for any you know"));
         plan.acceptance().ifPresent(share -> facts.row("acceptance", String.format(Locale.ROOT, "%.6g", share)));
         facts.row(
                         "set-up",

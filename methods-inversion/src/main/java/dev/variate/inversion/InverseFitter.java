@@ -129,12 +129,12 @@ final class InverseFitter {
     }
 
     private boolean tryStore(int piece, Cell cell, double[] candidate) {
-        // A quarter leaves room for the error between the test points. The tighter terms keep the shape of the tails,
-        // and stop a small cell from passing only because it is small.
+        // A quarter leaves room for the error between the test points, and for the cubics. The tighter terms keep
+        // the shape of the tails, and stop a small cell from passing only because it is small.
         double tolerance = Math.min(uError / 4, Math.max(4e-16, Math.min(cell.width / 64, 1e-4 * cell.tailMass())));
         double span = cell.to - cell.from;
         boolean isLine = candidate[2] == 0 && candidate[1] == span;
-        boolean rises = isLine ? Double.isFinite(span) : span > 1e-300 && Quintic.risesBy(candidate, span / 64);
+        boolean rises = isLine ? Double.isFinite(span) : span > 1e-300 && Quintic.leastSlope(candidate) >= span / 64;
         double error = rises ? error(cell, candidate, tolerance) : Double.NaN;
         if (error <= tolerance) {
             worstError = Math.max(worstError, error);

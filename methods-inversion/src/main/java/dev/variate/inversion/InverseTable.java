@@ -9,6 +9,7 @@ import dev.variate.Kernel;
 final class InverseTable {
     static final int CELL_BITS = 10;
     static final int CELLS = 1 << CELL_BITS;
+    private static final int UNIFORM_BITS = 52;
 
     private final double[] terms;
 
@@ -22,14 +23,14 @@ final class InverseTable {
 
     void invert(long[] words, double[] block) {
         for (int i = fillUntilSplit(words, block, 0); i < Kernel.BLOCK; i = fillUntilSplit(words, block, i + 1)) {
-            block[i] = descend(words[i]);
+            block[i] = invert(words[i]);
         }
     }
 
     private int fillUntilSplit(long[] words, double[] block, int from) {
         for (int i = from; i < Kernel.BLOCK; i++) {
             long word = words[i];
-            double x = value(cell(word), placeInCell(word));
+            double x = inCell(cell(word), placeInCell(word, CELL_BITS));
             if (Double.isNaN(x)) {
                 return i;
             }
@@ -38,27 +39,27 @@ final class InverseTable {
         return Kernel.BLOCK;
     }
 
-    private double descend(long word) {
+    double invert(long word) {
         int piece = cell(word);
-        long place = placeInCell(word);
-        for (int bit = CELL_BITS; bit < Long.SIZE && Double.isNaN(terms[piece * Quintic.TERMS]); bit++) {
-            piece = (int) terms[piece * Quintic.TERMS + 1] + (int) (place >>> 63);
-            place <<= 1;
+        int bits = CELL_BITS;
+        for (; bits < UNIFORM_BITS && Double.isNaN(terms[piece * Quintic.TERMS]); bits++) {
+            piece = (int) terms[piece * Quintic.TERMS + 1] + (int) (word << bits >>> 63);
         }
-        return value(piece, place);
+        return inCell(piece, bits == UNIFORM_BITS ? 0.5 : placeInCell(word, bits));
+    }
+
+    /** NaN if the cell is split. */
+    double inCell(int cell, double t) {
+        return Quintic.at(terms, cell * Quintic.TERMS, t);
     }
 
     private static int cell(long word) {
         return (int) (word >>> (Long.SIZE - CELL_BITS));
     }
 
-    /** The bits of {@code UniformSource.toDouble(word)} that follow the cell's, as a binary fraction. */
-    private static long placeInCell(long word) {
-        return ((word & ~0xfffL) | 0x800) << CELL_BITS;
-    }
-
-    private double value(int piece, long place) {
-        return Quintic.at(
-                terms, piece * Quintic.TERMS, Double.longBitsToDouble(place >>> 12 | 0x3ff0000000000000L) - 1);
+    /** Where {@code UniformSource.toDouble(word)} lies within the cell that its first bits name, from 0 to 1. */
+    static double placeInCell(long word, int bits) {
+        return Double.longBitsToDouble((word >>> 12 << (12 + bits) >>> 12) | (0x3ff0000000000000L | 1L << (bits - 1)))
+                - 1;
     }
 }

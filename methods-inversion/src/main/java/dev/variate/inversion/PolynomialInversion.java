@@ -9,6 +9,7 @@ import dev.variate.Parameter;
 import dev.variate.Plan;
 import dev.variate.Setup;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /**
  * Inversion by a piecewise polynomial, after Derflinger, Hörmann and Leydold (2010). The pieces are equal cells in u
@@ -44,15 +45,18 @@ public final class PolynomialInversion implements Method {
     public Plan plan(Distribution law, Setup setup) {
         double uError = setup.options().number("u_error");
         InverseFitter fitter = new InverseFitter((ContinuousDistribution) law, uError);
-        InverseTable table = fitter.fit();
-        return setup.uError(uError, fitter.worstError())
-                .tableBytes(table.bytes())
-                .doubleBlocks(source -> {
-                    long[] words = new long[Kernel.BLOCK];
-                    return block -> {
-                        source.fill(words);
-                        table.invert(words, block);
-                    };
-                });
+        InverseTable quintics = fitter.fit();
+        CubicTable cubics = new CubicTable(quintics, Math.min(uError, DEFAULT_U_ERROR) / 2);
+        boolean fast = cubics.isWorthwhile();
+        BiConsumer<long[], double[]> table = fast ? cubics::invert : quintics::invert;
+        setup.uError(uError, fitter.worstError() + (fast ? cubics.worstError() : 0))
+                .tableBytes(fast ? cubics.bytes() : quintics.bytes());
+        return setup.doubleBlocks(source -> {
+            long[] words = new long[Kernel.BLOCK];
+            return block -> {
+                source.fill(words);
+                table.accept(words, block);
+            };
+        });
     }
 }

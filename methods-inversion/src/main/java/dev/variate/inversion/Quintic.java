@@ -1,5 +1,7 @@
 package dev.variate.inversion;
 
+import java.util.Arrays;
+
 /** Polynomials of degree five on [0, 1], as their terms from the constant up. */
 final class Quintic {
     static final int TERMS = 6;
@@ -23,33 +25,33 @@ final class Quintic {
         return new double[] {atZero, atOne - atZero, 0, 0, 0, 0};
     }
 
-    /** The quintic through six points, the first at t = 0, by divided differences. */
+    /** The polynomial through up to six points, the first at t = 0, by divided differences. */
     static double[] through(double[] t, double[] x) {
-        double[] terms = x.clone();
-        for (int order = 1; order < TERMS; order++) {
-            for (int i = TERMS - 1; i >= order; i--) {
+        double[] terms = Arrays.copyOf(x, TERMS);
+        int last = x.length - 1;
+        for (int order = 1; order <= last; order++) {
+            for (int i = last; i >= order; i--) {
                 terms[i] = (terms[i] - terms[i - 1]) / (t[i] - t[i - order]);
             }
         }
-        for (int node = TERMS - 2; node > 0; node--) {
-            for (int i = node; i < TERMS - 1; i++) {
+        for (int node = last - 1; node > 0; node--) {
+            for (int i = node; i < last; i++) {
                 terms[i] -= t[node] * terms[i + 1];
             }
         }
         return terms;
     }
 
-    /** Whether the slope is certainly at least this everywhere. */
-    static boolean risesBy(double[] terms, double leastSlope) {
+    /** A lower bound on the slope; NaN if a term has overflowed. */
+    static double leastSlope(double[] terms) {
+        double least = Double.POSITIVE_INFINITY;
         for (double[] weights : SLOPES) {
             double slope = 0;
             for (int i = 0; i < weights.length; i++) {
                 slope += weights[i] * terms[i + 1];
             }
-            if (!(slope >= leastSlope && slope < Double.POSITIVE_INFINITY)) {
-                return false;
-            }
+            least = Math.min(least, Double.isFinite(slope) ? slope : Double.NaN);
         }
-        return true;
+        return least;
     }
 }

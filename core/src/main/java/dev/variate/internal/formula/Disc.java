@@ -18,7 +18,7 @@ public record Disc(double centre, double slope, double rest) {
     /** How far the function can be from its centre; infinite if it may not be analytic. */
     public double radius() {
         double radius = Math.abs(slope) + rest;
-        return Double.isNaN(radius) || Double.isNaN(centre) ? Double.POSITIVE_INFINITY : radius;
+        return !(rest >= 0) || Double.isNaN(radius) || Double.isNaN(centre) ? Double.POSITIVE_INFINITY : radius;
     }
 
     static Disc apply(Op op, Disc a, Disc b) {
@@ -51,7 +51,10 @@ public record Disc(double centre, double slope, double rest) {
                                 .radius());
             case ATAN -> new Disc(Math.atan(c), 0, r / Math.pow(Math.max(0, Math.hypot(c, 1) - r), 2));
             case ASIN, ACOS ->
-                new Disc(op.apply(c, 0), 0, r / Math.sqrt(Math.max(0, 1 - Math.abs(c) - r) * (1 + Math.abs(c) - r)));
+                new Disc(
+                        op.apply(c, 0),
+                        0,
+                        r / Math.sqrt(Math.max(0, 1 - Math.abs(c) - r) * Math.max(0, 1 + Math.abs(c) - r)));
             case ERF ->
                 new Disc(op.apply(c, 0), 0, 1.13 * r * Math.exp(r * r - Math.pow(Math.max(0, Math.abs(c) - r), 2)));
             case LGAMMA -> a.logGamma();

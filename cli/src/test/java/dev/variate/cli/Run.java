@@ -1,0 +1,47 @@
+package dev.variate.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.ByteArrayOutputStream;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** One run of the command in this process. */
+@SuppressWarnings("ArrayRecordComponent")
+record Run(int status, byte[] bytes, String err) {
+    static Run of(Object... arguments) {
+        ByteArrayOutputStream out = new ByteArrayOutputStream();
+        StringWriter err = new StringWriter();
+        int status = Main.run(
+                new Console(out, new PrintWriter(err, true), Map.of()),
+                Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+        return new Run(status, out.toByteArray(), err.toString());
+    }
+
+    String out() {
+        return new String(bytes, StandardCharsets.UTF_8);
+    }
+
+    double[] numbers() {
+        assertThat(err).isEmpty();
+        return out().lines().mapToDouble(Double::parseDouble).toArray();
+    }
+
+    double[] f64() {
+        assertThat(err).isEmpty();
+        double[] values = new double[bytes.length / Double.BYTES];
+        ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN).asDoubleBuffer().get(values);
+        return values;
+    }
+
+    void assertRefused(String cause) {
+        assertThat(err).contains(cause).doesNotContain("Exception", "\tat ");
+        assertThat(status).isEqualTo(2);
+        assertThat(bytes).isEmpty();
+    }
+}
