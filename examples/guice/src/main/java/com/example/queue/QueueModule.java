@@ -1,0 +1,14 @@
+package com.example.queue;
+
+import com.google.inject.AbstractModule;
+import dev.variate.guice.VariateModule;
+
+/** The model's random inputs. Each name has its own stream, so changing one law leaves the other's draws alone. */
+final class QueueModule extends AbstractModule {
+    @Override
+    protected void configure() {
+        install(new VariateModule(42));
+        VariateModule.bindContinuous(binder(), "gaps", "exponential(rate=0.8)");
+        VariateModule.bindContinuous(binder(), "service", "uniform(0.5, 1.5)");
+    }
+}

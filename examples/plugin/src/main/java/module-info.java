@@ -1,0 +1,11 @@
+/** Only needed on the module path. The class path and {@code --plugins} read {@code META-INF/services}. */
+module com.example.plugin {
+    requires dev.variate.core;
+
+    provides dev.variate.Distribution.Family with
+            com.example.plugin.KumaraswamyFamily;
+    provides dev.variate.Method with
+            com.example.plugin.KindermanMonahan;
+    provides dev.variate.UniformSource.Provider with
+            com.example.plugin.Sfc64;
+}
