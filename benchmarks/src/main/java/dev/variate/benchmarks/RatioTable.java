@@ -1,0 +1,93 @@
+package dev.variate.benchmarks;
+
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.results.Result;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.OptionsBuilder;
+import org.openjdk.jmh.runner.options.TimeValue;
+import org.openjdk.jmh.runner.options.VerboseMode;
+
+/** Runs the jobs whose names match, and prints ours beside the fastest peer as a Markdown table. */
+public final class RatioTable {
+    private static final int FORKS = Integer.getInteger("forks", 2);
+
+    private record Time(String contender, Result<?> result) {
+        double nanos() {
+            return result.getScore();
+        }
+
+        @Override
+        public String toString() {
+            return String.format(Locale.ROOT, "%.2f ± %.2f", nanos(), result.getScoreError());
+        }
+    }
+
+    private RatioTable() {}
+
+    public static void main(String[] args) throws RunnerException {
+        List<String> words = new ArrayList<>(List.of(args));
+        boolean vector = words.remove("--vector");
+        Pattern wanted = Pattern.compile(String.join("|", words));
+        PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
+        out.println(
+                "| job | ours, ns | fastest peer | peer, ns | ratio | ratio through `next()` |\n|---|---|---|---|---|---|");
+        for (Job job : Jobs.all()) {
+            if (wanted.matcher(job.name()).find()) {
+                out.println(row(job, vector));
+            }
+        }
+    }
+
+    private static String row(Job job, boolean vector) throws RunnerException {
+        Map<String, Time> times = new HashMap<>();
+        for (String contender : job.contenders().keySet()) {
+            times.put(contender, measure(job, contender, vector));
+        }
+        Time ours = Objects.requireNonNull(times.remove(Job.OURS));
+        Time singly = times.remove(Job.OURS_SINGLY);
+        Time peer = Collections.min(times.values(), Comparator.comparingDouble(Time::nanos));
+        return String.join(
+                        " | ",
+                        "| " + job.name(),
+                        ours.toString(),
+                        peer.contender,
+                        peer.toString(),
+                        ratio(peer, ours),
+                        singly == null ? "" : ratio(peer, singly))
+                + " |";
+    }
+
+    private static String ratio(Time peer, Time ours) {
+        return String.format(Locale.ROOT, "%.2f", peer.nanos() / ours.nanos());
+    }
+
+    private static Time measure(Job job, String contender, boolean vector) throws RunnerException {
+        var options = new OptionsBuilder()
+                .include(Race.class.getName())
+                .param("entry", job.name() + "|" + contender)
+                .mode(Mode.AverageTime)
+                .timeUnit(TimeUnit.NANOSECONDS)
+                .forks(FORKS)
+                .warmupIterations(4)
+                .warmupTime(TimeValue.milliseconds(400))
+                .measurementIterations(5)
+                .measurementTime(TimeValue.milliseconds(300))
+                .jvmArgs(vector ? new String[] {"--add-modules=jdk.incubator.vector"} : new String[0])
+                .shouldFailOnError(true)
+                .verbosity(VerboseMode.SILENT);
+        return new Time(contender, new Runner(options.build()).runSingle().getPrimaryResult());
+    }
+}
