@@ -13,6 +13,7 @@
     <module>core</module>
     <module>methods-inversion</module>
     <module>methods-normal</module>
+    <module>methods-rejection</module>
     <module>bundle</module>
     <module>cli</module>
   </modules>
@@ -42,6 +43,11 @@
       <dependency>
         <groupId>dev.variate</groupId>
         <artifactId>variate-methods-normal</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.variate</groupId>
+        <artifactId>variate-methods-rejection</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

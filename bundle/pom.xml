@@ -25,6 +25,10 @@
       <artifactId>variate-methods-normal</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.variate</groupId>
+      <artifactId>variate-methods-rejection</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
       <optional>true</optional>

@@ -6,6 +6,7 @@ module dev.variate.bundle {
     requires transitive dev.variate.core;
     requires dev.variate.methods.inversion;
     requires dev.variate.methods.normal;
+    requires transitive dev.variate.methods.rejection;
     requires static com.google.guice;
 
     exports dev.variate.guice;

@@ -23,6 +23,12 @@ module dev.variate.core {
 
     provides dev.variate.Distribution.Catalogue with
             dev.variate.internal.catalogue.BuiltInLaws;
+    provides dev.variate.Method with
+            dev.variate.internal.method.Composition,
+            dev.variate.internal.method.Convolution,
+            dev.variate.internal.method.Mapping,
+            dev.variate.internal.method.Redraw,
+            dev.variate.internal.method.Selection;
     provides dev.variate.UniformSource.Provider with
             dev.variate.internal.source.LaneXoshiro.Provider,
             dev.variate.internal.source.Mrg32k3a.Provider,

@@ -6,6 +6,8 @@ module dev.variate.methods.inversion {
     requires dev.variate.core;
 
     provides dev.variate.Method with
+            dev.variate.inversion.Alias,
+            dev.variate.inversion.GuideTable,
             dev.variate.inversion.PolynomialInversion,
             dev.variate.inversion.Quantile;
 }

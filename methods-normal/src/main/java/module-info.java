@@ -6,5 +6,8 @@ module dev.variate.methods.normal {
     requires dev.variate.core;
 
     provides dev.variate.Method with
+            dev.variate.normal.NormalPair,
+            dev.variate.normal.StableAngle,
+            dev.variate.normal.TwoRoots,
             dev.variate.normal.Ziggurat;
 }

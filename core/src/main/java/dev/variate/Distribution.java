@@ -23,6 +23,19 @@ public sealed interface Distribution permits ContinuousDistribution, DiscreteDis
         return OptionalDouble.empty();
     }
 
+    /** Whether the logarithm of the density or mass is known to be concave, which some rejection methods rely on. */
+    default boolean isLogConcave() {
+        return false;
+    }
+
+    /**
+     * Whether the CDF is a numerical convolution: slow to set up, good to about 1e-12 and no better in the tails, and refused
+     * with a {@link VariateException} if it would take too long.
+     */
+    default boolean hasApproximateCdf() {
+        return false;
+    }
+
     /** For a law made from a user's function, how sure it is that all its mass was found; otherwise empty. */
     default Optional<Coverage> coverage() {
         return Optional.empty();

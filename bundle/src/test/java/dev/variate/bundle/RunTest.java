@@ -9,6 +9,7 @@ import dev.variate.ContinuousSampler;
 import dev.variate.Preference;
 import dev.variate.UniformSource;
 import dev.variate.Variate;
+import dev.variate.law.Define;
 import dev.variate.law.Laws;
 import java.util.Arrays;
 import java.util.List;
@@ -66,7 +67,7 @@ class RunTest {
         assertThat(NORMAL.method()).isEqualTo("ziggurat");
         assertThat(VARIATE.plan(Laws.normal(0, 1), Preference.MONOTONE).isMonotone())
                 .isTrue();
-        ContinuousDistribution typed = Laws.density(x -> x * x, 0, 1);
+        ContinuousDistribution typed = Define.density(x -> x * x, 0, 1);
         assertThat(VARIATE.plan(typed).method()).isEqualTo("pinv");
         assertThat(VARIATE.plan(typed, Preference.QUICK_SETUP).tableBytes()).isZero();
         assertThatThrownBy(() -> VARIATE.plan(typed, "ziggurat"))

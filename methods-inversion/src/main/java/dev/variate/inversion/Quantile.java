@@ -11,6 +11,9 @@ import dev.variate.UniformSource;
 
 /** Inversion by the law's own quantile function. */
 public final class Quantile implements Method {
+    /** A quantile that is searched for is only as good as the computed CDF. */
+    static final double SEARCH_ERROR = 1e-11;
+
     private static final double SEARCH_NANOS = 10_000;
 
     @Override
@@ -26,12 +29,16 @@ public final class Quantile implements Method {
     @Override
     public Fit fit(Distribution law) {
         if (law instanceof DiscreteDistribution discrete) {
-            return Fit.exact(discrete.hasExplicitQuantile() ? 20 : SEARCH_NANOS).monotone();
+            return (law.hasApproximateCdf() ? Fit.approximate(SEARCH_NANOS, SEARCH_ERROR) : Fit.exact(nanos(discrete)))
+                    .monotone();
         }
-        // A quantile that is searched for is only as good as the computed CDF.
         return ((ContinuousDistribution) law).hasExplicitQuantile()
                 ? Fit.exact(law.spec().is("uniform") ? 1 : 25).monotone()
-                : Fit.approximate(SEARCH_NANOS, 1e-11).monotone();
+                : Fit.approximate(SEARCH_NANOS, SEARCH_ERROR).monotone();
+    }
+
+    static double nanos(DiscreteDistribution law) {
+        return law.hasExplicitQuantile() ? 20 : SEARCH_NANOS;
     }
 
     @Override

@@ -3,12 +3,13 @@ package dev.variate.internal.continuous;
 import dev.variate.ContinuousDistribution;
 import dev.variate.Spec;
 import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.SymmetricLaw;
 
 /** The Cauchy law. */
 public final class Cauchy extends SymmetricLaw {
-    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.<ContinuousDistribution>of(
+    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
                     "cauchy",
                     "a bell with tails so heavy that it has no mean",
                     Cauchy::new,
@@ -43,12 +44,7 @@ public final class Cauchy extends SymmetricLaw {
     }
 
     @Override
-    protected double standardMean() {
-        return Double.NaN;
-    }
-
-    @Override
-    protected double standardVariance() {
-        return Double.NaN;
+    protected Moments moments() {
+        return new Moments(Double.NaN, Double.NaN);
     }
 }

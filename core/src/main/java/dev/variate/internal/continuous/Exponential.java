@@ -4,11 +4,12 @@ import dev.variate.ContinuousDistribution;
 import dev.variate.Spec;
 import dev.variate.internal.law.ExplicitLaw;
 import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 
 /** The exponential law. */
 public final class Exponential extends ExplicitLaw {
-    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.<ContinuousDistribution>of(
+    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
                     "exponential",
                     "the wait for an event that comes at a constant rate",
                     arguments -> new Exponential(Parameters.scale(arguments)),
@@ -46,12 +47,12 @@ public final class Exponential extends ExplicitLaw {
     }
 
     @Override
-    protected double standardMean() {
-        return 1;
+    protected Moments moments() {
+        return new Moments(1, 1);
     }
 
     @Override
-    protected double standardVariance() {
-        return 1;
+    public boolean isLogConcave() {
+        return true;
     }
 }

@@ -4,6 +4,7 @@ import dev.variate.ContinuousDistribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.PointMass;
 import dev.variate.internal.law.SymmetricLaw;
 import dev.variate.internal.math.Gaussian;
@@ -18,6 +19,8 @@ public final class Normal extends SymmetricLaw {
                     Parameter.nonNegative("sd").orElse(1),
                     Parameter.nonNegative("variance").insteadOf("sd"))
             .examples("0, 1", "-3, variance=3");
+
+    static final ContinuousDistribution STANDARD = FAMILY.make(0.0, 1.0);
 
     private Normal(Spec spec) {
         super(spec, spec.number("mean"), spec.number("sd"));
@@ -46,7 +49,12 @@ public final class Normal extends SymmetricLaw {
     }
 
     @Override
-    protected double standardVariance() {
-        return 1;
+    protected Moments moments() {
+        return new Moments(0, 1);
+    }
+
+    @Override
+    public boolean isLogConcave() {
+        return true;
     }
 }

@@ -5,6 +5,7 @@ import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.law.ExplicitLaw;
 import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.PointMass;
 
@@ -63,12 +64,7 @@ public final class Uniform extends ExplicitLaw {
     }
 
     @Override
-    protected double standardMean() {
-        return lower() / 2 + upper() / 2;
-    }
-
-    @Override
-    protected double standardVariance() {
-        return halfWidth / 3 * halfWidth;
+    protected Moments moments() {
+        return new Moments(lower() / 2 + upper() / 2, halfWidth / 3 * halfWidth);
     }
 }

@@ -15,7 +15,7 @@ import java.util.Optional;
 
 /** A law given by its density, as a formula or a lambda, up to a constant. */
 public final class UserDensity extends TabulatedLaw {
-    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.<ContinuousDistribution>of(
+    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
                     "density",
                     "your own density, which need not be normalised",
                     UserDensity::new,

@@ -5,10 +5,11 @@ import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.law.DiscreteLaw;
 import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
 
 /** The Bernoulli law. */
 public final class Bernoulli extends DiscreteLaw {
-    public static final LawFamily<DiscreteDistribution> FAMILY = LawFamily.<DiscreteDistribution>of(
+    public static final LawFamily<DiscreteDistribution> FAMILY = LawFamily.discrete(
                     "bernoulli", "1 with probability p, else 0", Bernoulli::new, Parameter.probability("p"))
             .examples("0.7");
 
@@ -50,12 +51,7 @@ public final class Bernoulli extends DiscreteLaw {
     }
 
     @Override
-    protected double rawMean() {
-        return p;
-    }
-
-    @Override
-    protected double rawVariance() {
-        return p * (1 - p);
+    protected Moments moments() {
+        return new Moments(p, p * (1 - p));
     }
 }

@@ -5,6 +5,7 @@ import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.math.Search;
 import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
 
 /**
  * The law of location + scale * Z. A subclass describes Z, and is only asked about finite points of Z's support and
@@ -54,11 +55,16 @@ public abstract class ContinuousLaw extends Law implements ContinuousDistributio
         return q >= 0.5 ? withBelow(1 - q) : Search.leastDouble(z -> -above(z), -q, least, greatest);
     }
 
-    /** Of Z; NaN or infinite if it does not exist. */
-    protected abstract double standardMean();
+    /** Of Z. */
+    protected abstract Moments moments();
 
-    /** Of Z; NaN or infinite if it does not exist. */
-    protected abstract double standardVariance();
+    /** The limit of a log density at a bound, where its formula is infinity less infinity. */
+    protected static double limitAtBound(double bound, int inwards, DoubleUnaryOperator logPdf) {
+        double step = inwards * Math.max(1e-280, 4 * Math.ulp(bound));
+        double near = logPdf.applyAsDouble(bound + step);
+        double rise = near - logPdf.applyAsDouble(bound + 16 * step);
+        return Math.abs(rise) < 1e-9 ? near : rise > 0 ? INF : -INF;
+    }
 
     @Override
     public final double lower() {
@@ -71,8 +77,7 @@ public abstract class ContinuousLaw extends Law implements ContinuousDistributio
     }
 
     private double standard(double x) {
-        double z = (x - location) / scale;
-        return Double.isInfinite(z) ? x / scale - location / scale + (Double.isInfinite(location / scale) ? z : 0) : z;
+        return Bijection.standardised(x, location, scale);
     }
 
     private boolean inside(double z) {
@@ -94,13 +99,13 @@ public abstract class ContinuousLaw extends Law implements ContinuousDistributio
     @Override
     public final double cdf(double x) {
         double z = standard(x);
-        return z >= greatest ? 1 : inside(z) ? clamped(below(z)) : Double.isNaN(x) ? x : 0;
+        return z >= greatest || x >= upper() ? 1 : inside(z) ? clamped(below(z)) : Double.isNaN(x) ? x : 0;
     }
 
     @Override
     public final double survival(double x) {
         double z = standard(x);
-        return z >= greatest ? 0 : inside(z) ? clamped(above(z)) : Double.isNaN(x) ? x : 1;
+        return z >= greatest || x >= upper() ? 0 : inside(z) ? clamped(above(z)) : Double.isNaN(x) ? x : 1;
     }
 
     @Override
@@ -125,11 +130,11 @@ public abstract class ContinuousLaw extends Law implements ContinuousDistributio
 
     @Override
     public final OptionalDouble mean() {
-        return ifFinite(location + scale * standardMean());
+        return ifFinite(location + scale * moments().mean());
     }
 
     @Override
     public final OptionalDouble variance() {
-        return ifFinite(scale * (scale * standardVariance()));
+        return ifFinite(scale * (scale * moments().variance()));
     }
 }

@@ -27,11 +27,7 @@ public abstract class DiscreteLaw extends Law implements DiscreteDistribution {
     /** P(X &gt; k). */
     protected abstract double above(long k);
 
-    /** NaN or infinite if it does not exist. */
-    protected abstract double rawMean();
-
-    /** NaN or infinite if it does not exist. */
-    protected abstract double rawVariance();
+    protected abstract Moments moments();
 
     @Override
     public final long lower() {
@@ -65,11 +61,11 @@ public abstract class DiscreteLaw extends Law implements DiscreteDistribution {
 
     @Override
     public final OptionalDouble mean() {
-        return ifFinite(lower == upper ? (double) lower : rawMean());
+        return ifFinite(lower == upper ? (double) lower : moments().mean());
     }
 
     @Override
     public final OptionalDouble variance() {
-        return ifFinite(lower == upper ? 0 : rawVariance());
+        return ifFinite(lower == upper ? 0 : moments().variance());
     }
 }

@@ -1,6 +1,12 @@
 package dev.variate.internal.law;
 
+import dev.variate.Coverage;
+import dev.variate.DiscreteDistribution;
+import dev.variate.Distribution;
 import dev.variate.Spec;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -14,6 +20,39 @@ public abstract class Law {
 
     public final Spec spec() {
         return spec;
+    }
+
+    /** The laws that this one is built from. */
+    protected List<Distribution> parts() {
+        return List.of();
+    }
+
+    /** Whether single values have mass. */
+    public boolean hasAtoms() {
+        return parts().stream().anyMatch(Law::hasAtoms);
+    }
+
+    public static boolean hasAtoms(Distribution law) {
+        return law instanceof DiscreteDistribution || (law instanceof Law ours && ours.hasAtoms());
+    }
+
+    /** The least tail probability that the CDF or the survival gives with eleven good digits. */
+    public double leastAccurateTail() {
+        return parts().stream().mapToDouble(Law::leastAccurateTail).max().orElse(1e-15);
+    }
+
+    /** Another jar's survival may be 1 less its CDF. */
+    public static double leastAccurateTail(Distribution law) {
+        return law instanceof Law ours ? ours.leastAccurateTail() : 1e-3;
+    }
+
+    public boolean hasApproximateCdf() {
+        return parts().stream().anyMatch(Distribution::hasApproximateCdf);
+    }
+
+    /** The weakest coverage among the parts. */
+    public Optional<Coverage> coverage() {
+        return parts().stream().flatMap(part -> part.coverage().stream()).max(Comparator.naturalOrder());
     }
 
     static OptionalDouble ifFinite(double value) {

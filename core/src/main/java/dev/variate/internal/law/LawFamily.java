@@ -1,5 +1,7 @@
 package dev.variate.internal.law;
 
+import dev.variate.ContinuousDistribution;
+import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
@@ -16,6 +18,16 @@ public record LawFamily<T extends Distribution>(
     public static <T extends Distribution> LawFamily<T> of(
             String name, String description, Function<Spec, T> factory, Parameter... parameters) {
         return new LawFamily<>(name, description, List.of(parameters), List.of(), factory);
+    }
+
+    public static LawFamily<ContinuousDistribution> continuous(
+            String name, String description, Function<Spec, ContinuousDistribution> factory, Parameter... parameters) {
+        return of(name, description, factory, parameters);
+    }
+
+    public static LawFamily<DiscreteDistribution> discrete(
+            String name, String description, Function<Spec, DiscreteDistribution> factory, Parameter... parameters) {
+        return of(name, description, factory, parameters);
     }
 
     /** Adds examples, each given as the text between the brackets. */

@@ -13,7 +13,21 @@ public final class Parameters {
     public static final Parameter LOWER_BOUND = Parameter.bound("lower").orElse(Double.NEGATIVE_INFINITY);
     public static final Parameter UPPER_BOUND = Parameter.bound("upper").orElse(Double.POSITIVE_INFINITY);
 
+    public static final Parameter SHAPE = shape("shape");
+
     private Parameters() {}
+
+    /** The range leaves room for reciprocals and products. */
+    public static Parameter shape(String name) {
+        return Parameter.number(name, 1e-200, 1e200, "positive, from 1e-200 to 1e200");
+    }
+
+    /** Refuses parameters that are each in range but whose combination is too extreme to compute with. */
+    public static double within(Spec arguments, String quantity, double value, double least, double greatest) {
+        return Parameter.number(
+                        quantity, least, greatest, "from " + NumberText.of(least) + " to " + NumberText.of(greatest))
+                .require(arguments.name(), value);
+    }
 
     /** The scale, whether it or the rate was given. */
     public static double scale(Spec arguments) {

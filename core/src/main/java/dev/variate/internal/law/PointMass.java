@@ -37,12 +37,12 @@ public final class PointMass extends ExplicitLaw {
     }
 
     @Override
-    protected double standardMean() {
-        return value;
+    protected Moments moments() {
+        return new Moments(value, 0);
     }
 
     @Override
-    protected double standardVariance() {
-        return 0;
+    public boolean hasAtoms() {
+        return true;
     }
 }

@@ -17,9 +17,4 @@ public abstract class SymmetricLaw extends ExplicitLaw {
     protected final double withAbove(double q) {
         return -withBelow(q);
     }
-
-    @Override
-    protected double standardMean() {
-        return 0;
-    }
 }

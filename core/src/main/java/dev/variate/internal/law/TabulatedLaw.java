@@ -33,12 +33,7 @@ public abstract class TabulatedLaw extends ContinuousLaw {
     }
 
     @Override
-    protected double standardMean() {
-        return table().mean();
-    }
-
-    @Override
-    protected double standardVariance() {
-        return table().variance();
+    protected Moments moments() {
+        return new Moments(table().mean(), table().variance());
     }
 }

@@ -1,6 +1,7 @@
 package dev.variate.internal.math;
 
 import org.apache.commons.numbers.gamma.Erfc;
+import org.apache.commons.numbers.gamma.Erfcx;
 import org.apache.commons.numbers.gamma.InverseErfc;
 
 /** The standard normal law's functions, each accurate in both tails. */
@@ -16,6 +17,10 @@ public final class Gaussian {
 
     public static double cdf(double z) {
         return 0.5 * Erfc.value(-z / ROOT_TWO);
+    }
+
+    public static double logCdf(double z) {
+        return z > -20 ? Math.log(cdf(z)) : Math.log(0.5 * Erfcx.value(-z / ROOT_TWO)) - 0.5 * z * z;
     }
 
     public static double quantile(double p) {

@@ -45,9 +45,9 @@ public final class DensityTable {
         total = before[count];
     }
 
-    /** The integral of the function. */
-    public double total() {
-        return total;
+    /** The logarithm of the function's integral, before it was scaled. */
+    public double logTotal() {
+        return Math.log(total) + f.shift();
     }
 
     public Coverage coverage() {

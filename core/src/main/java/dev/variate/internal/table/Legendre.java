@@ -61,6 +61,19 @@ public final class Legendre {
         return series;
     }
 
+    static double value(double[] series, double t) {
+        double sum = series[0];
+        double previous = 1;
+        double current = t;
+        for (int k = 1; k < TERMS; k++) {
+            sum += series[k] * current;
+            double next = GROW[k] * t * current - SHRINK[k] * previous;
+            previous = current;
+            current = next;
+        }
+        return sum;
+    }
+
     /** The value at t = 1 or t = -1. */
     static double atEnd(double[] series, int end) {
         double sum = 0;

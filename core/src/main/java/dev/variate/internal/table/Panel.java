@@ -10,7 +10,7 @@ final class Panel implements Segment {
     private static final double NOISE = 1e-6;
 
     /** Bounds the series' error by a function's radius on its disc: Bernstein's rate, with room for the nodes' Lebesgue constant. */
-    private static final double ANALYTIC_DECAY =
+    static final double ANALYTIC_DECAY =
             30 * Math.pow(Enclosure.REACH + Math.sqrt(Enclosure.REACH * Enclosure.REACH - 1), 1 - Legendre.TERMS);
 
     private final double from;

@@ -20,26 +20,26 @@ public final class Tabulation {
             String owner, DoubleUnaryOperator f, double lower, double upper, double[] hints) {
         return f instanceof TreeFormula formula
                 ? ofTree(owner, formula.tree(), lower, upper, hints)
-                : new DensityTable(owner, Integrand.blind(f), lower, upper, hints);
+                : new DensityTable(owner, Integrand.blind(f, 0), lower, upper, hints);
     }
 
     public static DensityTable ofLogDensity(
-            String owner, DoubleUnaryOperator logF, double lower, double upper, double[] hints) {
+            String owner, DoubleUnaryOperator logF, double lower, double upper, double... hints) {
         if (logF instanceof TreeFormula formula) {
             return ofTree(owner, Rescaling.exp(formula.tree()), lower, upper, hints);
         }
         return climbing(
                 owner,
                 logF,
-                shift -> Integrand.blind(x -> Math.exp(logF.applyAsDouble(x) - shift)),
+                shift -> Integrand.blind(x -> Math.exp(logF.applyAsDouble(x) - shift), shift),
                 lower,
                 upper,
                 hints);
     }
 
     private static DensityTable ofTree(String owner, Node tree, double lower, double upper, double[] hints) {
-        Integrand unscaled = Integrand.of(Rescaling.scaled(tree, 0));
-        DoubleFunction<Integrand> scaled = shift -> Integrand.of(Rescaling.scaled(tree, shift));
+        Integrand unscaled = Integrand.of(tree, 0);
+        DoubleFunction<Integrand> scaled = shift -> Integrand.of(tree, shift);
         Node logSize = Rescaling.logSize(tree);
         if (unscaled.tree().isEmpty()) {
             return climbing(owner, logSize::at, scaled, lower, upper, hints);

@@ -1,0 +1,130 @@
+package dev.variate.internal.built;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.DiscreteDistribution;
+import dev.variate.Distribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.internal.law.Atoms;
+import dev.variate.internal.law.Bijection;
+import dev.variate.internal.law.DiscreteLaw;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.MappedLaw;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.PointMass;
+import dev.variate.internal.math.Elementary;
+import java.util.List;
+
+/** shift + scale * X. A discrete law stays discrete if both are whole numbers. */
+public final class Affine extends DiscreteLaw {
+    public static final LawFamily<Distribution> FAMILY = LawFamily.<Distribution>of(
+                    "affine",
+                    "shift + scale times a draw from the law",
+                    Affine::of,
+                    Parameter.law("law"),
+                    Parameter.real("shift").orElse(0),
+                    Parameter.real("scale").orElse(1))
+            .examples("gamma(2), 1, -3", "poisson(3), 10, -2", "binomial(5, 0.5), 0.1, 0.3");
+
+    private final DiscreteDistribution base;
+    private final long shift;
+    private final long scale;
+
+    private Affine(Spec spec, DiscreteDistribution base, long shift, long scale) {
+        super(
+                spec,
+                bound(scale > 0 ? base.lower() : base.upper(), shift, scale),
+                bound(scale > 0 ? base.upper() : base.lower(), shift, scale));
+        this.base = base;
+        this.shift = shift;
+        this.scale = scale;
+    }
+
+    private static Distribution of(Spec spec) {
+        Distribution law = spec.law("law");
+        double shift = spec.number("shift");
+        double scale = spec.number("scale");
+        if (law instanceof DiscreteDistribution discrete) {
+            return isWhole(shift) && isWhole(scale)
+                    ? new Affine(spec, discrete, (long) shift, (long) scale)
+                    : scale == 0
+                            ? new PointMass(spec, shift)
+                            : new Atoms(
+                                    spec,
+                                    discrete,
+                                    k -> shift + scale * (double) k,
+                                    scale > 0,
+                                    () -> Moments.of(law).affine(shift, scale));
+        }
+        return scale == 0
+                ? new PointMass(spec, shift)
+                : new MappedLaw(
+                        spec,
+                        (ContinuousDistribution) law,
+                        Bijection.affine(shift, scale),
+                        self -> Moments.of(law).affine(shift, scale)) {
+                    @Override
+                    public boolean isLogConcave() {
+                        return law.isLogConcave();
+                    }
+                };
+    }
+
+    private static boolean isWhole(double value) {
+        return value == Math.rint(value) && Math.abs(value) <= 0x1p53;
+    }
+
+    private static long bound(long k, long shift, long scale) {
+        return scale != 0 && (k == Long.MIN_VALUE || k == Long.MAX_VALUE)
+                ? (k > 0 == scale > 0 ? Long.MAX_VALUE : Long.MIN_VALUE)
+                : image(k, shift, scale);
+    }
+
+    private static long image(long k, long shift, long scale) {
+        long product = k * scale;
+        long high = Math.multiplyHigh(k, scale);
+        return high == product >> 63
+                ? Elementary.saturatedSum(product, shift)
+                : high < 0 ? Long.MIN_VALUE : Long.MAX_VALUE;
+    }
+
+    public DiscreteDistribution base() {
+        return base;
+    }
+
+    public long fromBase(long k) {
+        return image(k, shift, scale);
+    }
+
+    /** The last value of the base on its side of k. */
+    private long cut(long k) {
+        long offset = Math.max(Long.MIN_VALUE + 2, Elementary.saturatedSum(k, -shift));
+        return scale > 0 ? Math.floorDiv(offset, scale) : -Math.floorDiv(offset, -scale) - 1;
+    }
+
+    @Override
+    protected double logPmf(long k) {
+        long source = cut(k) + (scale > 0 ? 0 : 1);
+        return fromBase(source) == k ? base.logMass(source) : Double.NEGATIVE_INFINITY;
+    }
+
+    @Override
+    protected double below(long k) {
+        return scale > 0 ? base.cdf(cut(k)) : base.survival(cut(k));
+    }
+
+    @Override
+    protected double above(long k) {
+        return scale > 0 ? base.survival(cut(k)) : base.cdf(cut(k));
+    }
+
+    @Override
+    protected Moments moments() {
+        return Moments.of(base).affine((double) shift, (double) scale);
+    }
+
+    @Override
+    protected List<Distribution> parts() {
+        return List.of(base);
+    }
+}

@@ -1,0 +1,38 @@
+package dev.variate.internal.built;
+
+import dev.variate.Spec;
+import dev.variate.internal.law.ContinuousLaw;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.table.Measure;
+
+/** A numerical convolution as a law. Its CDF is good to about 1e-12, in the tails too: they have no more digits than that. */
+final class Convolved extends ContinuousLaw {
+    private final Measure measure;
+    private final double total;
+
+    Convolved(Spec spec, Measure measure) {
+        super(spec, -INF, INF);
+        this.measure = measure;
+        total = measure.cdf(Double.MAX_VALUE);
+    }
+
+    @Override
+    protected double logPdf(double x) {
+        return Math.log(measure.density(x));
+    }
+
+    @Override
+    protected double below(double x) {
+        return measure.cdf(x) / total;
+    }
+
+    @Override
+    protected double above(double x) {
+        return 1 - below(x);
+    }
+
+    @Override
+    protected Moments moments() {
+        return Moments.numerically(this);
+    }
+}

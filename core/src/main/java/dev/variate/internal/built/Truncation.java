@@ -1,0 +1,300 @@
+package dev.variate.internal.built;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Coverage;
+import dev.variate.DiscreteDistribution;
+import dev.variate.Distribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.VariateException;
+import dev.variate.internal.law.ContinuousLaw;
+import dev.variate.internal.law.DiscreteLaw;
+import dev.variate.internal.law.Law;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.Parameters;
+import dev.variate.internal.law.TabulatedCounts;
+import dev.variate.internal.law.TabulatedLaw;
+import dev.variate.internal.math.Lazy;
+import dev.variate.internal.math.NumberText;
+import dev.variate.internal.math.Search;
+import dev.variate.internal.table.DensityTable;
+import dev.variate.internal.table.Tabulation;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A law given that it lies between two bounds. Where the law's CDF resolves the mass between them, that is used. Further
+ * out, or between close bounds, its log density is tabulated afresh, which costs the same at any distance.
+ */
+public final class Truncation {
+    public static final LawFamily<Distribution> FAMILY = LawFamily.<Distribution>of(
+                    "truncate",
+                    "the law, given that it lies from lower to upper",
+                    Truncation::of,
+                    Parameter.law("law"),
+                    Parameters.LOWER_BOUND,
+                    Parameters.UPPER_BOUND)
+            .examples(
+                    "normal(5, 2), 1, 4",
+                    "normal(0, 1), 10, 11",
+                    "normal(0, 1), -inf, -100",
+                    "gamma(2.5), 1000",
+                    "student_t(3), 1, 50",
+                    "poisson(0.1), 1, 10",
+                    "poisson(3), 500");
+
+    private Truncation() {}
+
+    /** What the {@code redraw} method needs of a law. */
+    public interface Holder {
+        /** The base law's mass between the bounds; 0 if that is too small to be known. */
+        double keptShare();
+    }
+
+    /** The base's two tail probabilities just below the lower bound, and the mass kept. */
+    private record Window(double below, double above, double belowEnd, double aboveEnd) {
+        double mass() {
+            return below < 0.5 ? belowEnd - below : above - aboveEnd;
+        }
+
+        boolean isResolved(Distribution law) {
+            return mass() >= Math.max(Law.leastAccurateTail(law), 1e-3 * Math.min(belowEnd, above));
+        }
+
+        double share(double cdf, double survival, boolean upper) {
+            return (upper
+                            ? (aboveEnd < 0.5 ? survival - aboveEnd : belowEnd - cdf)
+                            : (below < 0.5 ? cdf - below : above - survival))
+                    / mass();
+        }
+    }
+
+    private static Distribution of(Spec spec) {
+        Parameters.ordered(spec, "lower", "upper");
+        return spec.law("law") instanceof DiscreteDistribution discrete
+                ? counts(spec, discrete)
+                : reals(spec, (ContinuousDistribution) spec.law("law"));
+    }
+
+    private static VariateException noMass(Spec spec) {
+        return new VariateException("truncate: " + spec.law("law").spec().name() + " has no mass between the bounds "
+                + NumberText.of(spec.number("lower")) + " and " + NumberText.of(spec.number("upper")));
+    }
+
+    private static Distribution reals(Spec spec, ContinuousDistribution law) {
+        double lower = Math.max(spec.number("lower"), law.lower());
+        double upper = Math.min(spec.number("upper"), law.upper());
+        boolean atomic = Law.hasAtoms(law);
+        double before = atomic ? Math.nextDown(lower) : lower;
+        Window window = new Window(law.cdf(before), law.survival(before), law.cdf(upper), law.survival(upper));
+        if (lower <= upper
+                && (window.isResolved(law)
+                        || (atomic
+                                && window.mass() > 1e3 * Math.ulp(Math.min(window.belowEnd, window.above))
+                                && window.mass() > 1e-9 * Law.leastAccurateTail(law)))) {
+            return new ByCdf(spec, law, lower, upper, window);
+        }
+        if (!(lower < upper)) {
+            throw noMass(spec);
+        }
+        // Quantiles lead the search to whatever mass the CDF can still see.
+        double[] hints = IntStream.range(1, window.mass() > 0 ? 16 : 1)
+                .mapToDouble(i -> window.below < 0.5
+                        ? law.quantile(window.below + window.mass() * i / 16)
+                        : law.inverseSurvival(window.aboveEnd + window.mass() * i / 16))
+                .filter(x -> x > lower && x < upper)
+                .toArray();
+        try {
+            return new ByTable(
+                    spec, law, lower, upper, Tabulation.ofLogDensity("truncate", law::logDensity, lower, upper, hints));
+        } catch (VariateException refusal) {
+            throw String.valueOf(refusal.getMessage()).contains("no mass") ? noMass(spec) : refusal;
+        }
+    }
+
+    private static Distribution counts(Spec spec, DiscreteDistribution law) {
+        long lower = Math.max((long) Math.ceil(spec.number("lower")), law.lower());
+        long upper = Math.min((long) Math.floor(spec.number("upper")), law.upper());
+        if (lower > upper || (lower == upper && law.logMass(lower) == Double.NEGATIVE_INFINITY)) {
+            throw noMass(spec);
+        }
+        boolean open = lower == Long.MIN_VALUE;
+        Window window = new Window(
+                open ? 0 : law.cdf(lower - 1), open ? 1 : law.survival(lower - 1), law.cdf(upper), law.survival(upper));
+        long[] hints = IntStream.range(0, window.mass() > 0 ? 5 : 0)
+                .mapToLong(i -> Search.leastLong(
+                        k -> window.share(law.cdf(k), law.survival(k), false) >= 0.1 + 0.2 * i, lower, upper))
+                .toArray();
+        TabulatedCounts summed = new TabulatedCounts(spec, lower, upper, law::logMass, hints);
+        // A sum of the masses could pass over isolated values, so it stands in only where the CDF cannot.
+        boolean byCdf = window.isResolved(law)
+                || (!law.isLogConcave()
+                        && window.mass() > 1e-280
+                        && Math.abs(summed.table().logTotal() - Math.log(window.mass())) > 1e-3
+                        && window.mass() > 1e-9 * Math.min(window.belowEnd, window.above)
+                        && window.mass() > 1e-9 * Law.leastAccurateTail(law));
+        return new Counts(spec, law, summed, window, byCdf);
+    }
+
+    private static final class ByCdf extends ContinuousLaw implements Holder {
+        private final ContinuousDistribution law;
+        private final Window window;
+        private final Lazy<Moments> moments = new Lazy<>(() -> Moments.numerically(this));
+
+        ByCdf(Spec spec, ContinuousDistribution law, double lower, double upper, Window window) {
+            super(spec, lower, upper);
+            this.law = law;
+            this.window = window;
+        }
+
+        @Override
+        protected double logPdf(double x) {
+            return law.logDensity(x) - Math.log(window.mass());
+        }
+
+        @Override
+        protected double below(double x) {
+            return window.below < 0.5 ? window.share(law.cdf(x), 0, false) : window.share(0, law.survival(x), false);
+        }
+
+        @Override
+        protected double above(double x) {
+            return window.aboveEnd < 0.5 ? window.share(0, law.survival(x), true) : window.share(law.cdf(x), 0, true);
+        }
+
+        @Override
+        protected double withBelow(double p) {
+            return window.below < 0.5
+                    ? law.quantile(Math.min(1, Math.max(Math.nextUp(window.below), window.below + p * window.mass())))
+                    : law.inverseSurvival(
+                            Math.max(0, Math.min(Math.nextDown(window.above), window.above - p * window.mass())));
+        }
+
+        @Override
+        protected double withAbove(double q) {
+            return window.aboveEnd < 0.5 && q < 0.5
+                    ? law.inverseSurvival(window.aboveEnd + q * window.mass())
+                    : withBelow(1 - q);
+        }
+
+        @Override
+        protected Moments moments() {
+            return moments.get();
+        }
+
+        @Override
+        protected List<Distribution> parts() {
+            return List.of(law);
+        }
+
+        @Override
+        public double leastAccurateTail() {
+            return 1e-3;
+        }
+
+        @Override
+        public boolean hasExplicitQuantile() {
+            return law.hasExplicitQuantile();
+        }
+
+        @Override
+        public boolean isLogConcave() {
+            return law.isLogConcave();
+        }
+
+        @Override
+        public double keptShare() {
+            return window.mass();
+        }
+    }
+
+    private static final class ByTable extends TabulatedLaw {
+        private final ContinuousDistribution law;
+        private final DensityTable table;
+
+        ByTable(Spec spec, ContinuousDistribution law, double lower, double upper, DensityTable table) {
+            super(spec, 0, 1, lower, upper);
+            this.law = law;
+            this.table = table;
+        }
+
+        @Override
+        protected DensityTable table() {
+            return table;
+        }
+
+        @Override
+        protected double logPdf(double x) {
+            return law.logDensity(x) - table.logTotal();
+        }
+
+        @Override
+        public Optional<Coverage> coverage() {
+            return law.coverage().map(known -> Coverage.SEARCHED);
+        }
+
+        @Override
+        public boolean isLogConcave() {
+            return law.isLogConcave();
+        }
+    }
+
+    private static final class Counts extends DiscreteLaw implements Holder {
+        private final DiscreteDistribution law;
+        private final TabulatedCounts summed;
+        private final Window window;
+        private final boolean byCdf;
+        private final double logMass;
+
+        Counts(Spec spec, DiscreteDistribution law, TabulatedCounts summed, Window window, boolean byCdf) {
+            super(spec, summed.lower(), summed.upper());
+            this.law = law;
+            this.summed = summed;
+            this.window = window;
+            this.byCdf = byCdf;
+            logMass = byCdf ? Math.log(window.mass()) : summed.table().logTotal();
+        }
+
+        @Override
+        protected double logPmf(long k) {
+            return law.logMass(k) - logMass;
+        }
+
+        @Override
+        protected double below(long k) {
+            return byCdf ? window.share(law.cdf(k), law.survival(k), false) : summed.cdf(k);
+        }
+
+        @Override
+        protected double above(long k) {
+            return byCdf ? window.share(law.cdf(k), law.survival(k), true) : summed.survival(k);
+        }
+
+        @Override
+        protected Moments moments() {
+            return CountMoments.of(this);
+        }
+
+        @Override
+        protected List<Distribution> parts() {
+            return List.of(law);
+        }
+
+        @Override
+        public double leastAccurateTail() {
+            return 1e-3;
+        }
+
+        @Override
+        public boolean isLogConcave() {
+            return law.isLogConcave();
+        }
+
+        @Override
+        public double keptShare() {
+            return byCdf ? window.mass() : 0;
+        }
+    }
+}

@@ -1,0 +1,86 @@
+package dev.variate.internal.continuous;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.internal.law.Bijection;
+import dev.variate.internal.law.ContinuousLaw;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.MappedLaw;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.Parameters;
+import dev.variate.internal.law.PointMass;
+import dev.variate.internal.math.IncompleteBeta;
+
+/** The beta law, and PERT's use of it. */
+public final class Beta extends ContinuousLaw {
+    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
+                    "beta",
+                    "a proportion, with density x^(a-1) (1-x)^(b-1)",
+                    Beta::new,
+                    Parameters.shape("a"),
+                    Parameters.shape("b"))
+            .examples("3, 2", "0.5, 0.5", "0.002, 0.002");
+    public static final LawFamily<ContinuousDistribution> PERT = LawFamily.continuous(
+                    "pert",
+                    "a smooth three-point estimate",
+                    Beta::pert,
+                    Parameter.real("lower"),
+                    Parameter.real("mode"),
+                    Parameter.real("upper"))
+            .examples("1, 2, 6");
+
+    private final IncompleteBeta shapes;
+
+    private Beta(Spec spec) {
+        super(spec, 0, 1);
+        shapes = new IncompleteBeta(spec.number("a"), spec.number("b"));
+    }
+
+    private static ContinuousDistribution pert(Spec spec) {
+        double lower = Parameters.ordered(spec, "lower", "mode", "upper").number("lower");
+        double width = Parameters.within(spec, "upper - lower", spec.number("upper") - lower, 0, Double.MAX_VALUE);
+        if (width == 0) {
+            return new PointMass(spec, lower);
+        }
+        double place = (spec.number("mode") - lower) / width;
+        ContinuousDistribution beta = FAMILY.make(1 + 4 * place, 5 - 4 * place);
+        return new MappedLaw(
+                spec,
+                beta,
+                Bijection.affine(lower, width),
+                lower,
+                spec.number("upper"),
+                self -> Moments.of(beta).affine(lower, width));
+    }
+
+    @Override
+    protected double logPdf(double x) {
+        if (x == 0 || x == 1) {
+            double near = x == 0 ? shapes.a() : shapes.b();
+            return near == 1 ? Math.log(x == 0 ? shapes.b() : shapes.a()) : near < 1 ? INF : -INF;
+        }
+        return shapes.logKernel(x, 1 - x) - Math.log(x) - Math.log1p(-x);
+    }
+
+    @Override
+    protected double below(double x) {
+        return x < 1e-280 ? shapes.belowOdds(x, Math.log(x)) : shapes.below(x, 1 - x);
+    }
+
+    @Override
+    protected double above(double x) {
+        return x < 1e-280 ? shapes.mirrored().belowOdds(1 / x, -Math.log(x)) : shapes.above(x, 1 - x);
+    }
+
+    @Override
+    protected Moments moments() {
+        double sum = shapes.a() + shapes.b();
+        return new Moments(shapes.a() / sum, shapes.a() / sum * (shapes.b() / sum) / (sum + 1));
+    }
+
+    @Override
+    public boolean isLogConcave() {
+        return shapes.a() >= 1 && shapes.b() >= 1;
+    }
+}

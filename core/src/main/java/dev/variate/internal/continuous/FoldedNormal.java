@@ -1,0 +1,106 @@
+package dev.variate.internal.continuous;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Distribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.internal.law.ContinuousLaw;
+import dev.variate.internal.law.Derived;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.Parameters;
+import dev.variate.internal.law.PointMass;
+import dev.variate.internal.math.Elementary;
+import dev.variate.internal.math.Gaussian;
+import dev.variate.internal.table.Legendre;
+import org.apache.commons.numbers.gamma.InverseErf;
+import org.apache.commons.numbers.gamma.InverseErfc;
+
+/** The size of a normal draw: the folded normal and half normal laws. */
+public final class FoldedNormal extends ContinuousLaw implements Derived {
+    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
+                    "folded_normal",
+                    "the absolute value of a normal with this mean and sd",
+                    spec -> of(spec, Math.abs(spec.number("mean")), spec.number("sd")),
+                    Parameter.real("mean").orElse(0),
+                    Parameter.nonNegative("sd").orElse(1))
+            .examples("1, 2");
+    public static final LawFamily<ContinuousDistribution> HALF = LawFamily.continuous(
+                    "half_normal",
+                    "the absolute value of a normal with mean 0",
+                    spec -> of(spec, 0, spec.number("scale")),
+                    Parameters.SCALE)
+            .examples("2");
+
+    private final ContinuousDistribution normal;
+    private final double mean;
+    private final double sd;
+
+    private FoldedNormal(Spec spec, double mean, double sd) {
+        super(spec, 0, INF);
+        this.mean = mean;
+        this.sd = sd;
+        normal = Normal.FAMILY.make(mean, sd);
+    }
+
+    private static ContinuousDistribution of(Spec spec, double mean, double sd) {
+        return sd == 0 ? new PointMass(spec, mean) : new FoldedNormal(spec, mean, sd);
+    }
+
+    @Override
+    protected double logPdf(double x) {
+        return Elementary.logSum(normal.logDensity(x), normal.logDensity(-x));
+    }
+
+    /** Over a short stretch the difference of two CDFs would cancel. */
+    @Override
+    protected double below(double x) {
+        double centre = mean / sd;
+        double z = x / sd;
+        return z * (1 + centre) < 1e-2
+                ? Legendre.quadrature(t -> Math.exp(Gaussian.logPdf(t - centre)), -z, z)
+                : normal.cdf(x) - normal.cdf(-x);
+    }
+
+    @Override
+    protected double above(double x) {
+        return normal.survival(x) + normal.cdf(-x);
+    }
+
+    @Override
+    protected double withBelow(double p) {
+        return mean == 0 ? sd * (Math.sqrt(2) * InverseErf.value(p)) : super.withBelow(p);
+    }
+
+    @Override
+    protected double withAbove(double q) {
+        return mean == 0 ? sd * (Math.sqrt(2) * InverseErfc.value(q)) : super.withAbove(q);
+    }
+
+    @Override
+    public boolean hasExplicitQuantile() {
+        return mean == 0;
+    }
+
+    @Override
+    protected Moments moments() {
+        double centre = Math.min(40, mean / sd);
+        double gain = 2 * (Math.exp(Gaussian.logPdf(centre)) - centre * Gaussian.cdf(-centre));
+        return new Moments(mean + sd * gain, sd * (sd * (1 - gain * (2 * centre + gain))));
+    }
+
+    @Override
+    public boolean isLogConcave() {
+        return mean <= sd;
+    }
+
+    @Override
+    public Distribution base() {
+        return normal;
+    }
+
+    @Override
+    public double fromBase(double draw) {
+        return Math.abs(draw);
+    }
+}

@@ -1,0 +1,90 @@
+package dev.variate.internal.continuous;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.internal.law.Bijection;
+import dev.variate.internal.law.ContinuousLaw;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.MappedLaw;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.Parameters;
+import dev.variate.internal.math.IncompleteGamma;
+import dev.variate.internal.math.Saddle;
+
+/** The gamma law, and its other names. */
+public final class Gamma extends ContinuousLaw {
+    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
+                    "gamma",
+                    "a sum of exponential waits, of any positive number",
+                    arguments -> of(arguments.number("shape"), Parameters.scale(arguments)),
+                    Parameters.SHAPE,
+                    Parameters.SCALE.keyed(),
+                    Parameters.RATE)
+            .examples("2.5", "0.3, rate=2", "0.01");
+    public static final LawFamily<ContinuousDistribution> ERLANG = LawFamily.continuous(
+                    "erlang",
+                    "the sum of k exponential waits",
+                    Gamma::erlang,
+                    Parameter.integer("k", 1, Long.MAX_VALUE),
+                    Parameters.SCALE.keyed(),
+                    Parameters.RATE)
+            .examples("3, rate=2");
+    public static final LawFamily<ContinuousDistribution> CHI_SQUARED = LawFamily.continuous(
+                    "chi_squared",
+                    "the sum of df squared standard normals",
+                    spec -> MappedLaw.renamed(spec, of(spec.number("df") / 2, 2)),
+                    Parameters.shape("df"))
+            .examples("1");
+
+    private final double shape;
+
+    private Gamma(Spec spec) {
+        super(spec, 0, spec.number("scale"), 0, INF);
+        shape = spec.number("shape");
+    }
+
+    /** Below a shape of 1 much of the mass can underflow before it is scaled, so the law is built on the logarithm. */
+    public static ContinuousDistribution of(double shape, double scale) {
+        Spec spec = Spec.of("gamma").with("shape", shape).with("scale", scale);
+        return shape >= 1
+                ? new Gamma(spec)
+                : new MappedLaw(
+                        spec,
+                        LogOfGamma.of(shape),
+                        Bijection.exp(scale, 1),
+                        self -> new Moments(shape, shape).affine(0, scale));
+    }
+
+    private static ContinuousDistribution erlang(Spec arguments) {
+        double scale = Parameters.scale(arguments);
+        return MappedLaw.renamed(
+                Spec.of("erlang").with("k", arguments.integer("k")).with("scale", scale),
+                of(arguments.number("k"), scale));
+    }
+
+    @Override
+    protected double logPdf(double z) {
+        return Saddle.logPoisson(shape - 1, z, z - shape + 1);
+    }
+
+    @Override
+    protected double below(double z) {
+        return IncompleteGamma.tail(false, shape, z, z - shape);
+    }
+
+    @Override
+    protected double above(double z) {
+        return IncompleteGamma.tail(true, shape, z, z - shape);
+    }
+
+    @Override
+    protected Moments moments() {
+        return new Moments(shape, shape);
+    }
+
+    @Override
+    public boolean isLogConcave() {
+        return true;
+    }
+}

@@ -1,0 +1,77 @@
+package dev.variate.internal.continuous;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Spec;
+import dev.variate.internal.law.Bijection;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.MappedLaw;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.Parameters;
+import org.apache.commons.numbers.gamma.GammaRatio;
+
+/** Laws of a power of a gamma draw. */
+public final class GammaPowers {
+    public static final LawFamily<ContinuousDistribution> CHI = LawFamily.continuous(
+                    "chi",
+                    "the length of a vector of df standard normals",
+                    spec -> root(spec, spec.number("df") / 2, Math.sqrt(2)),
+                    Parameters.shape("df"))
+            .examples("3", "0.5");
+    public static final LawFamily<ContinuousDistribution> NAKAGAMI = LawFamily.continuous(
+                    "nakagami",
+                    "a fading amplitude whose square has the mean omega",
+                    spec -> root(spec, spec.number("m"), Math.sqrt(spec.number("omega")) / Math.sqrt(spec.number("m"))),
+                    Parameters.shape("m"),
+                    Parameters.shape("omega").orElse(1))
+            .examples("1.5, 2");
+    public static final LawFamily<ContinuousDistribution> INVERSE_GAMMA = LawFamily.continuous(
+                    "inverse_gamma",
+                    "the scale over a gamma draw",
+                    spec -> inverse(spec, spec.number("shape"), spec.number("scale")),
+                    Parameters.SHAPE,
+                    Parameters.SCALE)
+            .examples("3, 2");
+    public static final LawFamily<ContinuousDistribution> LEVY = LawFamily.continuous(
+                    "levy",
+                    "the time for Brownian motion to reach a level",
+                    spec -> new MappedLaw(
+                            spec,
+                            inverse(Spec.of("inverse_gamma").with("shape", 0.5).with("scale", 0.5), 0.5, 0.5),
+                            Bijection.affine(spec.number("location"), spec.number("scale")),
+                            self -> new Moments(Double.NaN, Double.NaN)),
+                    Parameters.LOCATION,
+                    Parameters.SCALE)
+            .examples("0, 1");
+
+    private GammaPowers() {}
+
+    private static ContinuousDistribution root(Spec spec, double shape, double scale) {
+        double meanRoot = 1 / GammaRatio.delta(shape, 0.5);
+        double variance = shape < 1e3 ? shape - meanRoot * meanRoot : 0.25 - (1.0 / 32 + 1 / (128 * shape)) / shape;
+        Moments moments = new Moments(shape < 1e3 ? meanRoot : Math.sqrt(shape - variance), variance).affine(0, scale);
+        return shape < 1
+                ? new MappedLaw(spec, LogOfGamma.of(shape), Bijection.exp(scale, 0.5), self -> moments)
+                : new MappedLaw(
+                        spec,
+                        Gamma.of(shape, 1),
+                        new Bijection(
+                                g -> scale * Math.sqrt(g),
+                                x -> (x / scale) * (x / scale),
+                                x -> Math.log(2 * x) - 2 * Math.log(scale),
+                                true),
+                        self -> moments);
+    }
+
+    private static ContinuousDistribution inverse(Spec spec, double shape, double scale) {
+        double mean = shape > 1 ? scale / (shape - 1) : Double.NaN;
+        Moments moments = new Moments(mean, shape > 2 ? mean * (mean / (shape - 2)) : Double.NaN);
+        return shape < 1
+                ? new MappedLaw(spec, LogOfGamma.of(shape), Bijection.exp(scale, -1), self -> moments)
+                : new MappedLaw(
+                        spec,
+                        Gamma.of(shape, 1),
+                        new Bijection(
+                                g -> scale / g, x -> scale / (x + 0.0), x -> Math.log(scale) - 2 * Math.log(x), false),
+                        self -> moments);
+    }
+}

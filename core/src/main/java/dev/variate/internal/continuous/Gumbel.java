@@ -1,0 +1,99 @@
+package dev.variate.internal.continuous;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Distribution;
+import dev.variate.Spec;
+import dev.variate.internal.law.Derived;
+import dev.variate.internal.law.ExplicitLaw;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.Parameters;
+import dev.variate.internal.math.Elementary;
+import org.apache.commons.numbers.gamma.LogGamma;
+
+/** The Gumbel law of maxima. */
+public final class Gumbel extends ExplicitLaw implements Derived {
+    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
+                    "gumbel",
+                    "the limit of the largest of many light-tailed draws",
+                    Gumbel::new,
+                    Parameters.LOCATION,
+                    Parameters.SCALE)
+            .examples("1, 2");
+
+    static final double EULER = 0.5772156649015329;
+    static final ContinuousDistribution STANDARD = FAMILY.make(0.0, 1.0);
+
+    private final double location;
+    private final double scale;
+
+    private Gumbel(Spec spec) {
+        super(spec, spec.number("location"), spec.number("scale"), -INF, INF);
+        location = spec.number("location");
+        scale = spec.number("scale");
+    }
+
+    /** The moments of scale * exp(t G) for a standard Gumbel draw G: the r-th is Gamma(1 - r t). */
+    static Moments ofExp(double scale, double t) {
+        return Moments.ofLogRatio(
+                t < 1 ? Elementary.scaledExp(scale, logMean(t)) : Double.NaN,
+                t < 0.5 ? t * t * logRatioOverSquare(t) : Double.NaN);
+    }
+
+    static double logMean(double t) {
+        return Math.abs(t) < 1e-5
+                ? t * (EULER + t * (0.8224670334241132 + t * 0.40068563438653143))
+                : LogGamma.value(1 - t);
+    }
+
+    static double logRatioOverSquare(double t) {
+        return Math.abs(t) < 1e-3
+                ? 1.6449340668482264 + t * (2.4041138063191885 + t * (3.788131317988984 + t * 6.22156653086022))
+                : (logMean(2 * t) - 2 * logMean(t)) / (t * t);
+    }
+
+    @Override
+    protected double logPdf(double z) {
+        return -z - Math.exp(-z);
+    }
+
+    @Override
+    protected double below(double z) {
+        return Math.exp(-Math.exp(-z));
+    }
+
+    @Override
+    protected double above(double z) {
+        return -Math.expm1(-Math.exp(-z));
+    }
+
+    @Override
+    protected double withBelow(double p) {
+        return -Math.log(-Math.log(p));
+    }
+
+    @Override
+    protected double withAbove(double q) {
+        return -Math.log(-Math.log1p(-q));
+    }
+
+    @Override
+    protected Moments moments() {
+        return new Moments(EULER, Math.PI * Math.PI / 6);
+    }
+
+    @Override
+    public boolean isLogConcave() {
+        return true;
+    }
+
+    @Override
+    public Distribution base() {
+        return Exponential.FAMILY.make(1.0);
+    }
+
+    @Override
+    public double fromBase(double draw) {
+        return location - scale * Math.log(draw);
+    }
+}

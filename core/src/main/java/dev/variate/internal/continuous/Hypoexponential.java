@@ -1,0 +1,106 @@
+package dev.variate.internal.continuous;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.internal.law.ContinuousLaw;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.Parameters;
+import java.util.Arrays;
+import org.apache.commons.numbers.core.Sum;
+
+/** A sum of exponential waits. The closed form cancels when rates are close, so the chain's matrix exponential is used. */
+public final class Hypoexponential extends ContinuousLaw {
+    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
+                    "hypoexponential",
+                    "the sum of exponential waits with these rates",
+                    Hypoexponential::new,
+                    Parameter.numbers("rates"))
+            .examples("[1, 2, 2, 5]");
+
+    private static final int MAX_STAGES = 30;
+    private static final int SERIES_TERMS = 12;
+
+    /** Ends with the absorbing stage, whose rate is 0. */
+    private final double[] rates;
+
+    private final double fastest;
+    private final double slowest;
+
+    private Hypoexponential(Spec spec) {
+        super(spec, 0, INF);
+        double[] given = spec.numbers("rates");
+        Parameters.within(spec, "the number of rates", given.length, 1, MAX_STAGES);
+        Arrays.stream(given).forEach(rate -> Parameters.shape("each rate").require(spec.name(), rate));
+        rates = Arrays.copyOf(given, given.length + 1);
+        fastest = Arrays.stream(given).max().orElseThrow();
+        slowest = Arrays.stream(given).min().orElseThrow();
+        Parameters.within(spec, "the ratio of the rates", fastest / slowest, 1, 1e15);
+    }
+
+    /** The chance of being in each stage at time x. Every entry is a sum of positive terms, so the tails keep their digits. */
+    private double[] stages(double x) {
+        int size = rates.length;
+        int squarings = Math.max(0, Math.getExponent(fastest * Math.min(x, 1e5 / slowest)) + 4);
+        double step = Math.scalb(Math.min(x, 1e5 / slowest), -squarings);
+        double[][] matrix = new double[size][];
+        for (int start = 0; start < size; start++) {
+            matrix[start] = shortStep(start, step);
+        }
+        for (int round = 0; round < squarings; round++) {
+            step *= 2;
+            double[][] square = new double[size][size];
+            for (int i = 0; i < size; i++) {
+                for (int k = i; k < size; k++) {
+                    for (int j = k; j < size; j++) {
+                        square[i][j] += matrix[i][k] * matrix[k][j];
+                    }
+                }
+                // Squaring doubles the diagonal's error, so it is set afresh (Al-Mohy and Higham, 2009).
+                square[i][i] = Math.exp(-rates[i] * step);
+            }
+            matrix = square;
+        }
+        return matrix[0];
+    }
+
+    /** By uniformisation: a Poisson number of jumps at the fastest rate, some of which stay put. */
+    private double[] shortStep(int start, double time) {
+        double[] term = new double[rates.length];
+        term[start] = Math.exp(-fastest * time);
+        double[] sum = term.clone();
+        for (int jumps = 1; jumps < rates.length - start + SERIES_TERMS; jumps++) {
+            for (int j = rates.length - 1; j >= start; j--) {
+                term[j] = (term[j] * ((fastest - rates[j]) * time)
+                                + (j > start ? term[j - 1] * (rates[j - 1] * time) : 0))
+                        / jumps;
+                sum[j] += term[j];
+            }
+        }
+        return sum;
+    }
+
+    @Override
+    protected double logPdf(double x) {
+        return Math.log(stages(x)[rates.length - 2]) + Math.log(rates[rates.length - 2]);
+    }
+
+    @Override
+    protected double below(double x) {
+        return stages(x)[rates.length - 1];
+    }
+
+    @Override
+    protected double above(double x) {
+        return Arrays.stream(stages(x), 0, rates.length - 1).sum();
+    }
+
+    @Override
+    protected Moments moments() {
+        double[] means =
+                Arrays.stream(rates, 0, rates.length - 1).map(rate -> 1 / rate).toArray();
+        return new Moments(
+                Arrays.stream(means).sum(), Sum.ofProducts(means, means).getAsDouble());
+    }
+}

@@ -1,0 +1,69 @@
+package dev.variate.internal.continuous;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.internal.law.ContinuousLaw;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.Parameters;
+import dev.variate.internal.math.Gaussian;
+import dev.variate.internal.table.Legendre;
+import org.apache.commons.numbers.gamma.Erfcx;
+
+/** The inverse Gaussian law, as its mean times a law with mean 1. */
+public final class InverseGaussian extends ContinuousLaw {
+    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
+                    "inverse_gaussian",
+                    "the time for drifting Brownian motion to reach a level",
+                    InverseGaussian::new,
+                    Parameter.positive("mean"),
+                    Parameter.positive("shape"))
+            .examples("1, 0.25", "1e8, 2.25");
+
+    private final double shape;
+
+    private InverseGaussian(Spec spec) {
+        super(spec, 0, spec.number("mean"), 0, INF);
+        shape = Parameters.within(spec, "shape / mean", spec.number("shape") / spec.number("mean"), 1e-100, 1e100);
+    }
+
+    private double score(double z) {
+        return Math.sqrt(shape) * ((z - 1) / Math.sqrt(z));
+    }
+
+    @Override
+    protected double logPdf(double z) {
+        return z == 0 ? -INF : Gaussian.logPdf(score(z)) + 0.5 * Math.log(shape) - 1.5 * Math.log(z);
+    }
+
+    @Override
+    protected double below(double z) {
+        return z == 0 ? 0 : Gaussian.cdf(score(z)) + reflection(z);
+    }
+
+    /** exp(2 shape) times a far normal tail, with the two exponents cancelled by hand. */
+    private double reflection(double z) {
+        return 0.5
+                * Math.exp(-0.5 * score(z) * score(z))
+                * Erfcx.value(Math.sqrt(shape / 2) * ((z + 1) / Math.sqrt(z)));
+    }
+
+    @Override
+    protected double above(double z) {
+        double halfGap = Math.sqrt(shape / 2 / z);
+        double middle = halfGap * z;
+        if (!(halfGap < 0.05 && middle < 30)) {
+            return z == 0 ? 1 : Gaussian.cdf(-score(z)) - reflection(z);
+        }
+        // The two terms nearly cancel, so their difference is integrated.
+        return Math.exp(-0.5 * score(z) * score(z))
+                * Legendre.quadrature(
+                        t -> 1 / Math.sqrt(Math.PI) - (middle + t) * Erfcx.value(middle + t), -halfGap, halfGap);
+    }
+
+    @Override
+    protected Moments moments() {
+        return new Moments(1, 1 / shape);
+    }
+}

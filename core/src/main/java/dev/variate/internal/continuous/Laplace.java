@@ -1,0 +1,48 @@
+package dev.variate.internal.continuous;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Spec;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.Parameters;
+import dev.variate.internal.law.SymmetricLaw;
+
+/** The Laplace law. */
+public final class Laplace extends SymmetricLaw {
+    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
+                    "laplace",
+                    "an exponential distance to either side",
+                    Laplace::new,
+                    Parameters.LOCATION,
+                    Parameters.SCALE)
+            .examples("10, 2");
+
+    private Laplace(Spec spec) {
+        super(spec, spec.number("location"), spec.number("scale"));
+    }
+
+    @Override
+    protected double logPdf(double z) {
+        return -Math.abs(z) - Math.log(2);
+    }
+
+    @Override
+    protected double below(double z) {
+        return z < 0 ? Math.exp(z) / 2 : 1 - Math.exp(-z) / 2;
+    }
+
+    @Override
+    protected double withBelow(double p) {
+        return Math.copySign(Math.log(2 * Math.min(p, 1 - p)), p - 0.5);
+    }
+
+    @Override
+    protected Moments moments() {
+        return new Moments(0, 2);
+    }
+
+    @Override
+    public boolean isLogConcave() {
+        return true;
+    }
+}

@@ -1,0 +1,75 @@
+package dev.variate.internal.continuous;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Spec;
+import dev.variate.internal.law.ContinuousLaw;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.Parameters;
+import dev.variate.internal.math.IncompleteGamma;
+import dev.variate.internal.math.Saddle;
+import org.apache.commons.numbers.gamma.Digamma;
+import org.apache.commons.numbers.gamma.LogGamma;
+import org.apache.commons.numbers.gamma.Trigamma;
+
+/** The logarithm of a gamma draw, which keeps its digits at shapes so small that the draw itself is 0. */
+public final class LogOfGamma extends ContinuousLaw {
+    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
+                    "log_gamma",
+                    "the logarithm of a gamma draw",
+                    LogOfGamma::new,
+                    Parameters.SHAPE,
+                    Parameters.LOCATION,
+                    Parameters.SCALE)
+            .examples("2", "1e-5");
+
+    private final double shape;
+
+    private LogOfGamma(Spec spec) {
+        super(spec, spec.number("location"), spec.number("scale"), -INF, INF);
+        shape = spec.number("shape");
+    }
+
+    static ContinuousDistribution of(double shape) {
+        return new LogOfGamma(
+                Spec.of("log_gamma").with("shape", shape).with("location", 0.0).with("scale", 1.0));
+    }
+
+    @Override
+    protected double logPdf(double z) {
+        return z < -690
+                ? logPowerTail(z) + Math.log(shape)
+                : Saddle.logPoisson(shape, Math.exp(z), Math.exp(z) - shape) + Math.log(shape);
+    }
+
+    private double logPowerTail(double z) {
+        return shape * z
+                - (shape < 1e-6
+                        ? shape * (0.8224670334241132 * shape - 0.5772156649015329)
+                        : LogGamma.value(shape + 1));
+    }
+
+    @Override
+    protected double below(double z) {
+        return z < -690
+                ? Math.exp(logPowerTail(z))
+                : IncompleteGamma.tail(false, shape, Math.exp(z), Math.exp(z) - shape);
+    }
+
+    @Override
+    protected double above(double z) {
+        return z < -690
+                ? -Math.expm1(logPowerTail(z))
+                : IncompleteGamma.tail(true, shape, Math.exp(z), Math.exp(z) - shape);
+    }
+
+    @Override
+    protected Moments moments() {
+        return new Moments(Digamma.value(shape), Trigamma.value(shape));
+    }
+
+    @Override
+    public boolean isLogConcave() {
+        return true;
+    }
+}

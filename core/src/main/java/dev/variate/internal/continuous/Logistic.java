@@ -1,0 +1,52 @@
+package dev.variate.internal.continuous;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Spec;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.Parameters;
+import dev.variate.internal.law.SymmetricLaw;
+
+/** The logistic law. */
+public final class Logistic extends SymmetricLaw {
+    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
+                    "logistic", "the log-odds of a uniform draw", Logistic::new, Parameters.LOCATION, Parameters.SCALE)
+            .examples("1, 2");
+
+    private Logistic(Spec spec) {
+        super(spec, spec.number("location"), spec.number("scale"));
+    }
+
+    static double expit(double z) {
+        return z < 0 ? Math.exp(z) / (1 + Math.exp(z)) : 1 / (1 + Math.exp(-z));
+    }
+
+    static double logit(double p) {
+        return Math.log(p / (1 - p));
+    }
+
+    @Override
+    protected double logPdf(double z) {
+        return -Math.abs(z) - 2 * Math.log1p(Math.exp(-Math.abs(z)));
+    }
+
+    @Override
+    protected double below(double z) {
+        return expit(z);
+    }
+
+    @Override
+    protected double withBelow(double p) {
+        return Math.abs(p - 0.5) < 1e-3 ? Math.log1p((2 * p - 1) / (1 - p)) : logit(p);
+    }
+
+    @Override
+    protected Moments moments() {
+        return new Moments(0, Math.PI * Math.PI / 3);
+    }
+
+    @Override
+    public boolean isLogConcave() {
+        return true;
+    }
+}

@@ -1,0 +1,69 @@
+package dev.variate.internal.continuous;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Distribution;
+import dev.variate.Spec;
+import dev.variate.internal.law.Derived;
+import dev.variate.internal.law.ExplicitLaw;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.Parameters;
+
+/** The Rayleigh law. */
+public final class Rayleigh extends ExplicitLaw implements Derived {
+    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
+                    "rayleigh", "the length of a pair of normals", Rayleigh::new, Parameters.SCALE)
+            .examples("2");
+
+    private final double scale;
+
+    private Rayleigh(Spec spec) {
+        super(spec, 0, spec.number("scale"), 0, INF);
+        scale = spec.number("scale");
+    }
+
+    @Override
+    protected double logPdf(double z) {
+        return Math.log(z) - z * z / 2;
+    }
+
+    @Override
+    protected double below(double z) {
+        return -Math.expm1(-z * z / 2);
+    }
+
+    @Override
+    protected double above(double z) {
+        return Math.exp(-z * z / 2);
+    }
+
+    @Override
+    protected double withBelow(double p) {
+        return Math.sqrt(-2 * Math.log1p(-p));
+    }
+
+    @Override
+    protected double withAbove(double q) {
+        return Math.sqrt(-2 * Math.log(q));
+    }
+
+    @Override
+    protected Moments moments() {
+        return new Moments(Math.sqrt(Math.PI / 2), 2 - Math.PI / 2);
+    }
+
+    @Override
+    public boolean isLogConcave() {
+        return true;
+    }
+
+    @Override
+    public Distribution base() {
+        return Exponential.FAMILY.make(2.0);
+    }
+
+    @Override
+    public double fromBase(double draw) {
+        return scale * Math.sqrt(draw);
+    }
+}

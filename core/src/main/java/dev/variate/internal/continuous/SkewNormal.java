@@ -1,0 +1,55 @@
+package dev.variate.internal.continuous;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.Parameters;
+import dev.variate.internal.law.TabulatedLaw;
+import dev.variate.internal.math.Gaussian;
+import dev.variate.internal.math.Lazy;
+import dev.variate.internal.table.DensityTable;
+import dev.variate.internal.table.Tabulation;
+
+/** The skew normal law. */
+public final class SkewNormal extends TabulatedLaw {
+    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
+                    "skew_normal",
+                    "a normal density times the normal CDF at shape times z",
+                    SkewNormal::new,
+                    Parameter.number("shape", -1e100, 1e100, "from -1e100 to 1e100"),
+                    Parameters.LOCATION,
+                    Parameters.SCALE)
+            .examples("4, 1, 2");
+
+    private final double shape;
+    private final Lazy<DensityTable> table =
+            new Lazy<>(() -> Tabulation.ofLogDensity("skew_normal", this::logPdf, -INF, INF));
+
+    private SkewNormal(Spec spec) {
+        super(spec, spec.number("location"), spec.number("scale"), -INF, INF);
+        shape = spec.number("shape");
+    }
+
+    @Override
+    protected DensityTable table() {
+        return table.get();
+    }
+
+    @Override
+    protected double logPdf(double z) {
+        return Math.log(2) + Gaussian.logPdf(z) + Gaussian.logCdf(shape * z);
+    }
+
+    @Override
+    protected Moments moments() {
+        double mean = Math.sqrt(2 / Math.PI) * shape / Math.hypot(1, shape);
+        return new Moments(mean, 1 - mean * mean);
+    }
+
+    @Override
+    public boolean isLogConcave() {
+        return true;
+    }
+}

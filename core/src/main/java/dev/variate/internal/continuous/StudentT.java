@@ -1,0 +1,59 @@
+package dev.variate.internal.continuous;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Spec;
+import dev.variate.internal.law.ContinuousLaw;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.Parameters;
+import dev.variate.internal.math.IncompleteBeta;
+import org.apache.commons.numbers.gamma.LogBeta;
+
+/** Student's t law. Its square over df is the odds of a beta draw. */
+public final class StudentT extends ContinuousLaw {
+    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
+                    "student_t",
+                    "a normal over an estimate of its sd",
+                    StudentT::new,
+                    Parameters.shape("df"),
+                    Parameters.LOCATION,
+                    Parameters.SCALE)
+            .examples("5", "0.5", "0.1");
+
+    private final double df;
+    private final IncompleteBeta shapes;
+
+    private StudentT(Spec spec) {
+        super(spec, spec.number("location"), spec.number("scale"), -INF, INF);
+        df = spec.number("df");
+        shapes = new IncompleteBeta(df / 2, 0.5);
+    }
+
+    @Override
+    protected double logPdf(double t) {
+        double ratio = Math.abs(t) / Math.sqrt(df);
+        double logSpread = ratio < 1e100 ? Math.log1p(ratio * ratio) : 2 * Math.log(Math.abs(t)) - Math.log(df);
+        return -(df + 1) / 2 * logSpread - 0.5 * Math.log(df) - LogBeta.value(df / 2, 0.5);
+    }
+
+    @Override
+    protected double below(double t) {
+        double tail = shapes.belowOdds(df / t / t, Math.log(df) - 2 * Math.log(Math.abs(t))) / 2;
+        return t < 0 ? tail : 1 - tail;
+    }
+
+    @Override
+    protected double above(double t) {
+        return below(-t);
+    }
+
+    @Override
+    protected double withBelow(double p) {
+        return p == 0.5 ? 0 : super.withBelow(p);
+    }
+
+    @Override
+    protected Moments moments() {
+        return new Moments(df > 1 ? 0 : Double.NaN, df > 2 ? df / (df - 2) : Double.NaN);
+    }
+}

@@ -1,0 +1,116 @@
+package dev.variate.internal.continuous;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.internal.law.ExplicitLaw;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.Parameters;
+import dev.variate.internal.law.PointMass;
+
+/** The trapezoidal law, and the triangular one as a trapezoid with no top. */
+public final class Trapezoidal extends ExplicitLaw {
+    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
+                    "trapezoidal",
+                    "rises in a line, is flat from left to right, and falls in a line",
+                    spec -> of(
+                            Parameters.ordered(spec, "lower", "left", "right", "upper"),
+                            spec.number("left"),
+                            spec.number("right")),
+                    Parameter.real("lower"),
+                    Parameter.real("left"),
+                    Parameter.real("right"),
+                    Parameter.real("upper"))
+            .examples("0, 1, 3, 7");
+    public static final LawFamily<ContinuousDistribution> TRIANGULAR = LawFamily.continuous(
+                    "triangular",
+                    "rises in a line to the mode, and falls in a line",
+                    spec -> of(
+                            Parameters.ordered(spec, "lower", "mode", "upper"),
+                            spec.number("mode"),
+                            spec.number("mode")),
+                    Parameter.real("lower"),
+                    Parameter.real("mode"),
+                    Parameter.real("upper"))
+            .examples("1, 2, 6", "0, 0, 1");
+
+    private final double width;
+
+    /** The shares of the width that rise and fall, and the height of the top if the width were 1. */
+    private final double rising;
+
+    private final double falling;
+    private final double height;
+
+    private Trapezoidal(Spec spec, double left, double right) {
+        super(spec, spec.number("lower"), spec.number("upper"));
+        width = Parameters.within(spec, "upper - lower", upper() - lower(), 0, Double.MAX_VALUE);
+        rising = (left - lower()) / width;
+        falling = (upper() - right) / width;
+        height = 2 / (2 - rising - falling);
+    }
+
+    private static ContinuousDistribution of(Spec spec, double left, double right) {
+        return spec.number("lower") == spec.number("upper")
+                ? new PointMass(spec, left)
+                : new Trapezoidal(spec, left, right);
+    }
+
+    @Override
+    protected double logPdf(double x) {
+        double fromStart = (x - lower()) / width;
+        double toEnd = (upper() - x) / width;
+        return Math.log(height * (fromStart < rising ? fromStart / rising : toEnd < falling ? toEnd / falling : 1))
+                - Math.log(width);
+    }
+
+    @Override
+    protected double below(double x) {
+        return mass((x - lower()) / width, rising, falling);
+    }
+
+    @Override
+    protected double above(double x) {
+        return mass((upper() - x) / width, falling, rising);
+    }
+
+    /** The mass within a share t of the width from one end. */
+    private double mass(double t, double near, double far) {
+        double past = t - (1 - far);
+        return height
+                * (t < near ? t * (t / near) / 2 : t - near / 2 - (past > 0 && far > 0 ? past * (past / far) / 2 : 0));
+    }
+
+    @Override
+    protected double withBelow(double p) {
+        return p > 0.5 ? withAbove(1 - p) : lower() + width * share(p, rising, falling);
+    }
+
+    @Override
+    protected double withAbove(double q) {
+        return q > 0.5 ? withBelow(1 - q) : upper() - width * share(q, falling, rising);
+    }
+
+    private double share(double p, double near, double far) {
+        double area = p / height;
+        if (area < near / 2) {
+            return Math.sqrt(2 * area * near);
+        }
+        double past = area + near / 2 - (1 - far);
+        return past <= 0 ? area + near / 2 : 1 - far + 2 * past / (1 + Math.sqrt(Math.max(0, 1 - 2 * past / far)));
+    }
+
+    @Override
+    protected Moments moments() {
+        double top = 1 - falling;
+        double mean = height / 6 * (1 + top + top * top - rising * rising);
+        double square = height / 12 * ((1 + top) * (1 + top * top) - rising * rising * rising);
+        return new Moments(mean, square - mean * mean).affine(lower(), width);
+    }
+
+    @Override
+    public boolean isLogConcave() {
+        return true;
+    }
+}

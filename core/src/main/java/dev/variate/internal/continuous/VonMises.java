@@ -1,0 +1,50 @@
+package dev.variate.internal.continuous;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.TabulatedLaw;
+import dev.variate.internal.math.Lazy;
+import dev.variate.internal.table.DensityTable;
+import dev.variate.internal.table.Tabulation;
+
+/** The von Mises law, on the turn of the circle that is centred on mu. */
+public final class VonMises extends TabulatedLaw {
+    public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
+                    "von_mises",
+                    "an angle within pi of mu",
+                    VonMises::new,
+                    Parameter.real("mu"),
+                    Parameter.number("kappa", 0, 1e200, "not negative, and at most 1e200"))
+            .examples("1, 2", "0, 1e15", "0, 0.1");
+
+    private final double kappa;
+    private final Lazy<DensityTable> table =
+            new Lazy<>(() -> Tabulation.ofLogDensity("von_mises", this::logHeight, -Math.PI, Math.PI));
+
+    private VonMises(Spec spec) {
+        super(spec, spec.number("mu"), 1, -Math.PI, Math.PI);
+        kappa = spec.number("kappa");
+    }
+
+    private double logHeight(double z) {
+        return -2 * kappa * Math.sin(z / 2) * Math.sin(z / 2);
+    }
+
+    @Override
+    protected DensityTable table() {
+        return table.get();
+    }
+
+    @Override
+    protected double logPdf(double z) {
+        return logHeight(z) - table().logTotal();
+    }
+
+    @Override
+    protected Moments moments() {
+        return new Moments(0, table().variance());
+    }
+}

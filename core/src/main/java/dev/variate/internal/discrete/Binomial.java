@@ -1,0 +1,66 @@
+package dev.variate.internal.discrete;
+
+import dev.variate.DiscreteDistribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.internal.law.DiscreteLaw;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.math.IncompleteBeta;
+import dev.variate.internal.math.Saddle;
+import org.apache.commons.numbers.core.DD;
+
+/** The binomial law. */
+public final class Binomial extends DiscreteLaw {
+    public static final LawFamily<DiscreteDistribution> FAMILY = LawFamily.discrete(
+                    "binomial",
+                    "the successes in n trials",
+                    spec -> new Binomial(spec, spec.integer("n"), spec.number("p")),
+                    Parameter.integer("n", 0, Long.MAX_VALUE),
+                    Parameter.probability("p"))
+            .examples("20, 0.9", "1000, 0.3", "6e16, 7e-17", "1e15, 0.6");
+
+    private final long n;
+    private final double p;
+    private final DD mean;
+
+    private Binomial(Spec spec, long n, double p) {
+        super(spec, p == 1 ? n : 0, p == 0 ? 0 : n);
+        this.n = n;
+        this.p = p;
+        mean = DD.of(n).multiply(p);
+    }
+
+    private double excess(long k) {
+        return mean.subtract(DD.of(k)).doubleValue();
+    }
+
+    private IncompleteBeta beta(long k) {
+        return new IncompleteBeta((double) (k + 1), (double) (n - k));
+    }
+
+    @Override
+    protected double logPmf(long k) {
+        return Saddle.logBinomial((double) k, (double) (n - k), p, 1 - p, excess(k));
+    }
+
+    @Override
+    protected double below(long k) {
+        return beta(k).mirrored().below(1 - p, p, -excess(k + 1) - p);
+    }
+
+    @Override
+    protected double above(long k) {
+        return beta(k).below(p, 1 - p, excess(k + 1) + p);
+    }
+
+    @Override
+    protected Moments moments() {
+        return new Moments(mean.doubleValue(), mean.doubleValue() * (1 - p));
+    }
+
+    @Override
+    public boolean isLogConcave() {
+        return true;
+    }
+}

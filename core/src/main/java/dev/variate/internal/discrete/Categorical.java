@@ -1,0 +1,116 @@
+package dev.variate.internal.discrete;
+
+import dev.variate.DiscreteDistribution;
+import dev.variate.Distribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.VariateException;
+import dev.variate.internal.law.Atoms;
+import dev.variate.internal.law.DiscreteLaw;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Values with weights. If any value is not a whole number, the law is a real-valued one made of atoms. */
+public final class Categorical extends DiscreteLaw {
+    public static final LawFamily<Distribution> FAMILY = LawFamily.<Distribution>of(
+                    "categorical",
+                    "each value (0, 1, ... by default) in proportion to its weight",
+                    Categorical::of,
+                    Parameter.numbers("weights"),
+                    Parameter.numbers("values").optional())
+            .examples("[1, 0, 2, 5]", "[1, 2, 3], [10, -4, 10]", "[1, 3], [0.5, -2.25]");
+
+    private final Weights weights;
+
+    /** Rising; empty if they run on from the first. */
+    private final long[] values;
+
+    private final long first;
+
+    private Categorical(Spec spec, Weights weights, long first, long[] values) {
+        super(
+                spec,
+                values.length == 0 ? first + weights.end(false) : values[weights.end(false)],
+                values.length == 0 ? first + weights.end(true) : values[weights.end(true)]);
+        this.weights = weights;
+        this.first = first;
+        this.values = values;
+    }
+
+    /** Masses of the whole numbers from the first on. It takes over the array. */
+    public static DiscreteDistribution from(long first, double[] masses) {
+        return new Categorical(
+                Spec.of("masses").with("first", first), new Weights("masses", masses), first, new long[0]);
+    }
+
+    private static Distribution of(Spec spec) {
+        double[] given = spec.numbers("weights");
+        Weights weights = new Weights(spec.name(), given);
+        if (!spec.has("values")) {
+            return new Categorical(spec, weights, 0, new long[0]);
+        }
+        double[] values = spec.numbers("values");
+        if (values.length != given.length) {
+            throw new VariateException(
+                    "categorical: there are " + given.length + " weights but " + values.length + " values");
+        }
+        Arrays.setAll(values, i -> Parameter.real("each value").require(spec.name(), values[i]) + 0.0);
+        double[] distinct = distinct(values);
+        double[] merged = new double[distinct.length];
+        for (int i = 0; i < values.length; i++) {
+            merged[Arrays.binarySearch(distinct, values[i])] += given[i];
+        }
+        if (Arrays.stream(distinct).allMatch(value -> value == Math.rint(value) && Math.abs(value) <= 0x1p53)) {
+            return new Categorical(
+                    spec,
+                    new Weights(spec.name(), merged),
+                    0,
+                    Arrays.stream(distinct).mapToLong(value -> (long) value).toArray());
+        }
+        Moments moments = weights.moments(i -> values[i]);
+        return new Atoms(
+                spec, (DiscreteDistribution) FAMILY.make((Object) merged), i -> distinct[(int) i], true, () -> moments);
+    }
+
+    private static double[] distinct(double[] values) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return IntStream.range(0, sorted.length)
+                .filter(i -> i == 0 || sorted[i] != sorted[i - 1])
+                .mapToDouble(i -> sorted[i])
+                .toArray();
+    }
+
+    /** The last index whose value is at most k. */
+    private int indexOf(long k) {
+        int found = values.length == 0 ? (int) (k - first) : Arrays.binarySearch(values, k);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    @Override
+    protected double pmf(long k) {
+        return values.length == 0 || values[indexOf(k)] == k ? weights.chance(indexOf(k)) : 0;
+    }
+
+    @Override
+    protected double logPmf(long k) {
+        return Math.log(pmf(k));
+    }
+
+    @Override
+    protected double below(long k) {
+        return weights.upTo(indexOf(k));
+    }
+
+    @Override
+    protected double above(long k) {
+        return weights.beyond(indexOf(k));
+    }
+
+    @Override
+    protected Moments moments() {
+        return weights.moments(i -> (double) (values.length == 0 ? first + i : values[i]));
+    }
+}

@@ -1,0 +1,62 @@
+package dev.variate.internal.discrete;
+
+import dev.variate.DiscreteDistribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.VariateException;
+import dev.variate.internal.law.DiscreteLaw;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.math.Elementary;
+import org.apache.commons.numbers.core.DD;
+
+/** Whole numbers that are equally likely. */
+public final class DiscreteUniform extends DiscreteLaw {
+    public static final LawFamily<DiscreteDistribution> FAMILY = LawFamily.discrete(
+                    "discrete_uniform",
+                    "each whole number from lower to upper alike",
+                    DiscreteUniform::new,
+                    Parameter.integer("lower", Long.MIN_VALUE, Long.MAX_VALUE),
+                    Parameter.integer("upper", Long.MIN_VALUE, Long.MAX_VALUE))
+            .examples("1, 6", "-6e18, 7e18");
+
+    private final double count;
+
+    private DiscreteUniform(Spec spec) {
+        super(spec, spec.integer("lower"), spec.integer("upper"));
+        if (upper() < lower()) {
+            throw VariateException.badValue(spec.name(), "upper", "at least lower (" + lower() + ")", upper());
+        }
+        count = Elementary.distance(lower(), upper()) + 1;
+    }
+
+    @Override
+    protected double logPmf(long k) {
+        return -Math.log(count);
+    }
+
+    @Override
+    protected double pmf(long k) {
+        return 1 / count;
+    }
+
+    @Override
+    protected double below(long k) {
+        return (Elementary.distance(lower(), k) + 1) / count;
+    }
+
+    @Override
+    protected double above(long k) {
+        return Elementary.distance(k, upper()) / count;
+    }
+
+    @Override
+    protected Moments moments() {
+        return new Moments(DD.of(lower()).add(DD.of(upper())).doubleValue() / 2, (count * count - 1) / 12);
+    }
+
+    @Override
+    public boolean isLogConcave() {
+        return true;
+    }
+}

@@ -1,0 +1,68 @@
+package dev.variate.internal.discrete;
+
+import dev.variate.DiscreteDistribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.internal.law.DiscreteLaw;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
+
+/** The geometric law. */
+public final class Geometric extends DiscreteLaw {
+    public static final LawFamily<DiscreteDistribution> FAMILY = LawFamily.discrete(
+                    "geometric",
+                    "the failures before the first success; start=1 counts the trials",
+                    Geometric::new,
+                    Parameter.number("p", Double.MIN_VALUE, 1, "above 0 and at most 1"),
+                    Parameter.integer("start", 0, 1).orElse(0).keyed())
+            .examples("0.3", "0.001, start=1", "1e-17");
+
+    private final double p;
+    private final double logFailure;
+
+    private Geometric(Spec spec) {
+        super(spec, spec.integer("start"), spec.number("p") == 1 ? spec.integer("start") : Long.MAX_VALUE);
+        p = spec.number("p");
+        logFailure = Math.log1p(-p);
+    }
+
+    @Override
+    protected double logPmf(long k) {
+        return Math.log(p) + (double) (k - lower()) * logFailure;
+    }
+
+    @Override
+    protected double below(long k) {
+        return -Math.expm1((double) (k - lower() + 1) * logFailure);
+    }
+
+    @Override
+    protected double above(long k) {
+        return Math.exp((double) (k - lower() + 1) * logFailure);
+    }
+
+    @Override
+    protected Moments moments() {
+        return new Moments((double) lower() + (1 - p) / p, (1 - p) / p / p);
+    }
+
+    @Override
+    public boolean isLogConcave() {
+        return true;
+    }
+
+    /** The formula can land one off where the level is within rounding of a step; there the CDF decides. */
+    @Override
+    public long quantile(double level) {
+        double trials = Math.log1p(-level) / logFailure;
+        return level > 0 && Math.abs(trials - Math.rint(trials)) > 1e-13 * trials
+                ? (long) trials + lower()
+                : super.quantile(level);
+    }
+
+    /** At a tiny p one uniform has too few bits to reach every value. */
+    @Override
+    public boolean hasExplicitQuantile() {
+        return p > 1e-9;
+    }
+}

@@ -1,0 +1,93 @@
+package dev.variate.internal.discrete;
+
+import dev.variate.DiscreteDistribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.TabulatedCounts;
+import dev.variate.internal.math.Elementary;
+import dev.variate.internal.math.Saddle;
+import dev.variate.internal.table.MassTable;
+import java.util.function.LongToDoubleFunction;
+
+/** Counts from 1 whose mass falls like a power of k, for a while or for ever. */
+public final class LongTailedCounts {
+    public static final LawFamily<DiscreteDistribution> ZIPF = LawFamily.discrete(
+                    "zipf",
+                    "a rank from 1 to n, with mass k^-s",
+                    spec -> new TabulatedCounts(spec, 1, spec.integer("n"), power(spec.number("s"))),
+                    Parameter.integer("n", 1, Long.MAX_VALUE - 1),
+                    Parameter.nonNegative("s"))
+            .examples("100, 1.2", "1e6, 1.0000000000001");
+    public static final LawFamily<DiscreteDistribution> ZETA = LawFamily.discrete(
+                    "zeta",
+                    "mass k^-s on all k from 1",
+                    LongTailedCounts::zeta,
+                    Parameter.number("s", 1.001, Double.MAX_VALUE, "finite and at least 1.001"))
+            .examples("5", "1.6");
+    public static final LawFamily<DiscreteDistribution> LOGARITHMIC = LawFamily.discrete(
+                    "logarithmic",
+                    "mass p^k / k on all k from 1",
+                    LongTailedCounts::logarithmic,
+                    Parameter.number("p", 0, Math.nextDown(1.0), "at least 0 and below 1"))
+            .examples("0.6", "0.999999");
+    public static final LawFamily<DiscreteDistribution> BOREL = LawFamily.discrete(
+                    "borel",
+                    "the size of a family tree with Poisson(mu) children each",
+                    LongTailedCounts::borel,
+                    Parameter.probability("mu"))
+            .examples("0.5", "1");
+
+    private LongTailedCounts() {}
+
+    private static LongToDoubleFunction power(double s) {
+        return k -> -s * Math.log((double) k);
+    }
+
+    private static DiscreteDistribution zeta(Spec spec) {
+        double s = spec.number("s");
+        return new TabulatedCounts(spec, 1, Long.MAX_VALUE, power(s)) {
+            @Override
+            protected Moments moments() {
+                return s > 6 ? super.moments() : new Moments(raw(1), raw(2) - raw(1) * raw(1));
+            }
+
+            private double raw(int order) {
+                return s - order < 1.001
+                        ? Double.NaN
+                        : Math.exp(MassTable.ofLogWeights("zeta", power(s - order), 1, Long.MAX_VALUE)
+                                        .logTotal()
+                                - table().logTotal());
+            }
+        };
+    }
+
+    private static DiscreteDistribution logarithmic(Spec spec) {
+        double p = spec.number("p");
+        return new TabulatedCounts(
+                spec, 1, p == 0 ? 1 : Long.MAX_VALUE, k -> (double) (k - 1) * Math.log(p) - Math.log((double) k)) {
+            @Override
+            protected Moments moments() {
+                double mean = p / ((p - 1) * Math.log1p(-p));
+                return new Moments(
+                        mean, mean / (1 - p) * (p < 1e-8 ? p / 2 : Elementary.excessOverLog1p(-p) / -Math.log1p(-p)));
+            }
+        };
+    }
+
+    private static DiscreteDistribution borel(Spec spec) {
+        double mu = spec.number("mu");
+        return new TabulatedCounts(
+                spec,
+                1,
+                mu == 0 ? 1 : Long.MAX_VALUE,
+                k -> Saddle.logPoisson((double) (k - 1), mu * (double) k, k == 1 ? mu : 1 - (1 - mu) * (double) k)
+                        - Math.log((double) k)) {
+            @Override
+            protected Moments moments() {
+                return new Moments(1 / (1 - mu), mu / Math.pow(1 - mu, 3));
+            }
+        };
+    }
+}

@@ -1,0 +1,62 @@
+package dev.variate.internal.discrete;
+
+import dev.variate.DiscreteDistribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.internal.law.DiscreteLaw;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.Parameters;
+import dev.variate.internal.math.Elementary;
+import dev.variate.internal.math.IncompleteBeta;
+import dev.variate.internal.math.Saddle;
+import org.apache.commons.numbers.core.DD;
+
+/** The negative binomial law. */
+public final class NegativeBinomial extends DiscreteLaw {
+    public static final LawFamily<DiscreteDistribution> FAMILY = LawFamily.discrete(
+                    "negative_binomial",
+                    "the failures before the r-th success; r need not be whole",
+                    NegativeBinomial::new,
+                    Parameters.shape("r"),
+                    Parameter.number("p", 1e-200, 1, "above 0 and at most 1"))
+            .examples("3, 0.4", "0.2, 1e-6");
+
+    private final double r;
+    private final double p;
+
+    private NegativeBinomial(Spec spec) {
+        super(spec, 0, spec.number("p") == 1 ? 0 : Long.MAX_VALUE);
+        r = spec.number("r");
+        p = spec.number("p");
+    }
+
+    private double excess(long failures) {
+        return DD.of(failures).add(r).multiply(p).subtract(r).doubleValue();
+    }
+
+    @Override
+    protected double logPmf(long k) {
+        return Saddle.logBinomial(r, (double) k, p, 1 - p, excess(k)) + Elementary.logRatio(r, r + (double) k);
+    }
+
+    @Override
+    protected double below(long k) {
+        return new IncompleteBeta(r, (double) (k + 1)).below(p, 1 - p, excess(k + 1));
+    }
+
+    @Override
+    protected double above(long k) {
+        return new IncompleteBeta((double) (k + 1), r).below(1 - p, p, -excess(k + 1));
+    }
+
+    @Override
+    protected Moments moments() {
+        return new Moments(r * (1 - p) / p, r * (1 - p) / p / p);
+    }
+
+    @Override
+    public boolean isLogConcave() {
+        return r >= 1;
+    }
+}

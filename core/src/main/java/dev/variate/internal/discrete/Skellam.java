@@ -1,0 +1,82 @@
+package dev.variate.internal.discrete;
+
+import dev.variate.DiscreteDistribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.internal.law.DiscreteLaw;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.math.BellSum;
+
+/** The Skellam law. Its sums run over the Poisson law with the smaller mean, beside which the other is smooth. */
+public final class Skellam extends DiscreteLaw {
+    public static final LawFamily<DiscreteDistribution> FAMILY = LawFamily.discrete(
+                    "skellam",
+                    "the difference of two Poisson counts",
+                    spec -> new Skellam(spec, spec.number("mean1"), spec.number("mean2")),
+                    Parameter.number("mean1", 0, 1e18, "from 0 to 1e18"),
+                    Parameter.number("mean2", 0, 1e18, "from 0 to 1e18"))
+            .examples("3, 5", "1e7, 2e6");
+
+    private final double first;
+    private final double second;
+    private final int sign;
+    private final DiscreteDistribution larger;
+    private final DiscreteDistribution smaller;
+
+    private Skellam(Spec spec, double first, double second) {
+        super(spec, second == 0 ? 0 : Long.MIN_VALUE, first == 0 ? 0 : Long.MAX_VALUE);
+        this.first = first;
+        this.second = second;
+        sign = first >= second ? 1 : -1;
+        larger = Poisson.FAMILY.make(Math.max(first, second));
+        smaller = Poisson.FAMILY.make(Math.min(first, second));
+    }
+
+    /** The difference as the larger count less the smaller, kept clear of overflow. */
+    private long oriented(long k) {
+        return sign * Math.max(-1L << 62, Math.min(1L << 62, k));
+    }
+
+    private double peak(long gap) {
+        return BellSum.besselPeak((double) gap, Math.sqrt(first) * Math.sqrt(second));
+    }
+
+    @Override
+    protected double logPmf(long k) {
+        long gap = oriented(k);
+        // The sum runs over whichever count is the lower, so that it starts at 0.
+        return gap >= 0
+                ? BellSum.log(j -> smaller.logMass(j) + larger.logMass(j + gap), peak(gap))
+                : BellSum.log(j -> larger.logMass(j) + smaller.logMass(j - gap), peak(-gap));
+    }
+
+    /** P(larger - smaller > gap) or its complement; the nearer tail is summed. */
+    private double tail(long gap, boolean upper) {
+        boolean high = (double) gap + 0.5 > Math.abs(first - second);
+        double near = Math.exp(BellSum.log(
+                j -> smaller.logMass(j) + Math.log(high ? larger.survival(j + gap) : larger.cdf(j + gap)),
+                Math.max(Math.ceil(peak(gap) - 0.5), (double) -gap)));
+        return high == upper ? near : 1 - near;
+    }
+
+    @Override
+    protected double below(long k) {
+        return sign > 0 ? tail(oriented(k), false) : tail(oriented(k) - 1, true);
+    }
+
+    @Override
+    protected double above(long k) {
+        return sign > 0 ? tail(oriented(k), true) : tail(oriented(k) - 1, false);
+    }
+
+    @Override
+    protected Moments moments() {
+        return new Moments(first - second, first + second);
+    }
+
+    @Override
+    public boolean isLogConcave() {
+        return true;
+    }
+}

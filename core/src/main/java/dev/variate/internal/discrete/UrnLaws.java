@@ -1,0 +1,96 @@
+package dev.variate.internal.discrete;
+
+import dev.variate.DiscreteDistribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.VariateException;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.TabulatedCounts;
+import dev.variate.internal.math.Saddle;
+import java.util.List;
+import java.util.function.LongToDoubleFunction;
+import org.apache.commons.numbers.core.DD;
+
+/** Counts of draws from an urn, without replacement or with reinforcement. */
+public final class UrnLaws {
+    public static final LawFamily<DiscreteDistribution> HYPERGEOMETRIC = LawFamily.discrete(
+                    "hypergeometric",
+                    "the successes in draws without replacement",
+                    UrnLaws::hypergeometric,
+                    Parameter.integer("population", 0, Long.MAX_VALUE),
+                    Parameter.integer("successes", 0, Long.MAX_VALUE),
+                    Parameter.integer("draws", 0, Long.MAX_VALUE))
+            .examples("50, 20, 10", "1e14, 3e13, 1e12");
+    public static final LawFamily<DiscreteDistribution> BETA_BINOMIAL = LawFamily.discrete(
+                    "beta_binomial",
+                    "a binomial whose p is a beta draw",
+                    UrnLaws::betaBinomial,
+                    Parameter.integer("n", 0, Long.MAX_VALUE - 1),
+                    Parameter.number("a", 1e-100, 1e100, "positive, from 1e-100 to 1e100"),
+                    Parameter.number("b", 1e-100, 1e100, "positive, from 1e-100 to 1e100"))
+            .examples("20, 2, 3", "1e9, 0.3, 0.1");
+
+    private UrnLaws() {}
+
+    private static DiscreteDistribution hypergeometric(Spec spec) {
+        long population = spec.integer("population");
+        for (String key : List.of("successes", "draws")) {
+            if (spec.integer(key) > population) {
+                throw VariateException.badValue(
+                        spec.name(), key, "at most the population (" + population + ")", spec.integer(key));
+            }
+        }
+        long good = spec.integer("successes");
+        long draws = spec.integer("draws");
+        long bad = population - good;
+        double all = (double) Math.max(1, population);
+        double p = (double) draws / all;
+        double q = (double) (population - draws) / all;
+        DD mean = DD.of(good).multiply(DD.of(draws)).divide(DD.of(Math.max(1, population)));
+        // The mass is a product of two binomial terms over a third, at any p; the third does not depend on k.
+        LongToDoubleFunction logWeight = k -> {
+            double excess = mean.subtract(DD.of(k)).doubleValue();
+            return Saddle.logBinomial((double) k, (double) (good - k), p, q, excess)
+                    + Saddle.logBinomial((double) (draws - k), (double) (bad - (draws - k)), p, q, -excess);
+        };
+        return new TabulatedCounts(spec, Math.max(0, draws - bad), Math.min(good, draws), logWeight, mean.longValue()) {
+            @Override
+            protected Moments moments() {
+                return new Moments(mean.doubleValue(), mean.doubleValue() * q * (double) bad / (all - 1));
+            }
+
+            @Override
+            public boolean isLogConcave() {
+                return true;
+            }
+        };
+    }
+
+    /** The mass is the binomial's times the prior density over the posterior density, at any p: here the posterior mean. */
+    private static DiscreteDistribution betaBinomial(Spec spec) {
+        long n = spec.integer("n");
+        double a = spec.number("a");
+        double b = spec.number("b");
+        double all = (double) n + a + b;
+        LongToDoubleFunction logWeight = k -> {
+            double hits = (double) k;
+            double misses = (double) (n - k);
+            double p = (hits + a) / all;
+            double q = (misses + b) / all;
+            double excess =
+                    DD.of(n - k).multiply(a).subtract(DD.of(k).multiply(b)).doubleValue() / all;
+            return Saddle.logBinomial(hits, misses, p, q, excess)
+                    + Saddle.logBinomial(a, b, p, q, -excess)
+                    - Saddle.logBinomial(a + hits, b + misses, p, q, 0)
+                    - Saddle.logHarmonic(a + hits, b + misses);
+        };
+        double mean = (double) n * (a / (a + b));
+        return new TabulatedCounts(spec, 0, n, logWeight, (long) mean) {
+            @Override
+            protected Moments moments() {
+                return new Moments(mean, mean * (b / (a + b)) * (all / (a + b + 1)));
+            }
+        };
+    }
+}

@@ -1,0 +1,109 @@
+package dev.variate.internal.law;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.DiscreteDistribution;
+import dev.variate.Distribution;
+import dev.variate.Spec;
+import dev.variate.internal.math.Search;
+import java.util.List;
+import java.util.function.LongPredicate;
+import java.util.function.LongToDoubleFunction;
+import java.util.function.Supplier;
+
+/** A real-valued law that is a monotone function of a discrete one. */
+public final class Atoms extends ContinuousLaw implements Derived {
+    private final DiscreteDistribution base;
+    private final LongToDoubleFunction value;
+    private final boolean rises;
+    private final Supplier<Moments> moments;
+
+    public Atoms(
+            Spec spec,
+            DiscreteDistribution base,
+            LongToDoubleFunction value,
+            boolean rises,
+            Supplier<Moments> moments) {
+        super(
+                spec,
+                bound(rises ? base.lower() : base.upper(), value, -INF),
+                bound(rises ? base.upper() : base.lower(), value, INF));
+        this.base = base;
+        this.value = value;
+        this.rises = rises;
+        this.moments = moments;
+    }
+
+    private static double bound(long k, LongToDoubleFunction value, double none) {
+        return k == Long.MIN_VALUE || k == Long.MAX_VALUE ? none : value.applyAsDouble(k);
+    }
+
+    /** Any law as a real-valued one. */
+    public static ContinuousDistribution real(Distribution law) {
+        return law instanceof DiscreteDistribution discrete
+                ? new Atoms(Spec.of("real").with("law", law), discrete, k -> (double) k, true, () -> Moments.of(law))
+                : (ContinuousDistribution) law;
+    }
+
+    /** The mass of the base from its lower end to where the values pass x, or the rest. */
+    private double side(double x, boolean rest) {
+        LongPredicate past = k -> (value.applyAsDouble(k) > x) == rises;
+        long first = Search.leastLong(past, base.lower(), base.upper());
+        if (!past.test(first) || first == Long.MIN_VALUE) {
+            return rest == past.test(first) ? 1 : 0;
+        }
+        return rest ? base.survival(first - 1) : base.cdf(first - 1);
+    }
+
+    @Override
+    protected double below(double x) {
+        return side(x, !rises);
+    }
+
+    @Override
+    protected double above(double x) {
+        return side(x, rises);
+    }
+
+    @Override
+    protected double logPdf(double x) {
+        long k = Search.leastLong(
+                i -> rises ? value.applyAsDouble(i) >= x : value.applyAsDouble(i) <= x, base.lower(), base.upper());
+        return value.applyAsDouble(k) == x && base.logMass(k) > -INF ? INF : -INF;
+    }
+
+    @Override
+    protected double withBelow(double p) {
+        return value.applyAsDouble(
+                rises ? base.quantile(p) : Search.leastLong(k -> base.survival(k) < p, base.lower(), base.upper()));
+    }
+
+    @Override
+    protected double withAbove(double q) {
+        return value.applyAsDouble(
+                Search.leastLong(k -> rises ? base.survival(k) <= q : base.cdf(k) > q, base.lower(), base.upper()));
+    }
+
+    @Override
+    protected Moments moments() {
+        return moments.get();
+    }
+
+    @Override
+    protected List<Distribution> parts() {
+        return List.of(base);
+    }
+
+    @Override
+    public DiscreteDistribution base() {
+        return base;
+    }
+
+    public double valueAt(long k) {
+        return value.applyAsDouble(k);
+    }
+
+    @Override
+    public double fromBase(double draw) {
+        return valueAt((long) draw);
+    }
+}

@@ -1,0 +1,80 @@
+package dev.variate.internal.math;
+
+import org.apache.commons.numbers.gamma.LogBeta;
+import org.apache.commons.numbers.gamma.RegularizedBeta;
+
+/** The beta law's functions at any shapes. A point is given as both x and y = 1 - x, so that neither end loses digits. */
+public record IncompleteBeta(double a, double b) {
+    /** From here one term of the uniform expansion is within 1e-12, and the library's continued fraction is slow. */
+    private static final double LARGE = 1e7;
+
+    /** Beyond these log-odds x or y underflows, and the tail is a pure power. */
+    private static final double FAR = 660;
+
+    public IncompleteBeta mirrored() {
+        return new IncompleteBeta(b, a);
+    }
+
+    public double below(double x, double y) {
+        return below(x, y, excess(x, y));
+    }
+
+    public double above(double x, double y) {
+        return mirrored().below(y, x);
+    }
+
+    /** The excess is (a + b) x - a. */
+    public double below(double x, double y, double excess) {
+        if (x == 0 || y == 0) {
+            return x == 0 ? 0 : 1;
+        }
+        if (Math.min(a, b) >= LARGE) {
+            return uniformExpansion(x, y, excess);
+        }
+        if (Math.max(a, b) > 1e20 * Math.max(1, Math.min(a, b))) {
+            double wait = b > a ? -b * Elementary.log(y, x) : -a * Elementary.log(x, y);
+            return IncompleteGamma.tail(b < a, Math.min(a, b), wait, wait - Math.min(a, b));
+        }
+        return x <= y ? RegularizedBeta.value(x, a, b) : RegularizedBeta.complement(y, b, a);
+    }
+
+    /** The CDF where x / y is the given odds, whose logarithm is given too in case they overflow. */
+    public double belowOdds(double odds, double logOdds) {
+        if (Math.abs(logOdds) < FAR) {
+            return below(odds / (1 + odds), 1 / (1 + odds));
+        }
+        double logTail = Math.min(0, logKernelAtOdds(odds, logOdds) - Math.log(logOdds < 0 ? a : b));
+        return logOdds < 0 ? Math.exp(logTail) : -Math.expm1(logTail);
+    }
+
+    /** log(x^a y^b / B(a, b)): the density of the log-odds. */
+    public double logKernel(double x, double y) {
+        return Math.min(a, b) < 10
+                ? a * Elementary.log(x, y) + b * Elementary.log(y, x) - LogBeta.value(a, b)
+                : Saddle.logBinomial(a, b, x, y, excess(x, y)) + Saddle.logHarmonic(a, b);
+    }
+
+    public double logKernelAtOdds(double odds, double logOdds) {
+        return Math.abs(logOdds) < FAR
+                ? logKernel(odds / (1 + odds), 1 / (1 + odds))
+                : (logOdds < 0 ? a : -b) * logOdds - LogBeta.value(a, b);
+    }
+
+    private double excess(double x, double y) {
+        return b * x - a * y;
+    }
+
+    /** Temme (1992). Near the mean the correction is a difference of large terms, so its series is used. */
+    private double uniformExpansion(double x, double y, double excess) {
+        double n = a + b;
+        double w = Math.copySign(
+                Math.sqrt(2 * (Saddle.deviance(a, n * x, excess) + Saddle.deviance(b, n * y, -excess))), excess);
+        double spread = Math.sqrt(a / n * b);
+        double v = excess / spread;
+        double skew = (b - a) / n / spread;
+        double correction = Math.abs(v) > 1
+                ? 1 / w - 1 / v
+                : skew / 3 + v * (skew * skew / 6 - (Math.pow(b / n, 2) / a + Math.pow(a / n, 2) / b) / 4);
+        return Gaussian.cdf(w) + Math.exp(Gaussian.logPdf(w)) * correction;
+    }
+}

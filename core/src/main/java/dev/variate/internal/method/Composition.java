@@ -1,0 +1,54 @@
+package dev.variate.internal.method;
+
+import dev.variate.DiscreteDistribution;
+import dev.variate.DiscretePlan;
+import dev.variate.DiscreteSampler;
+import dev.variate.Distribution;
+import dev.variate.Fit;
+import dev.variate.Method;
+import dev.variate.Plan;
+import dev.variate.Setup;
+import dev.variate.internal.built.Mixture;
+import dev.variate.internal.discrete.Categorical;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** Picks a component, then draws from it. */
+public final class Composition implements Method {
+    @Override
+    public String name() {
+        return "composition";
+    }
+
+    @Override
+    public String description() {
+        return "picks a component of a mixture, then draws from it";
+    }
+
+    @Override
+    public Fit fit(Distribution law) {
+        return law instanceof Mixture.Holder ? Fit.exact(15) : Fit.no("needs a mixture");
+    }
+
+    @Override
+    public Plan plan(Distribution law, Setup setup) {
+        Mixture mixture = ((Mixture.Holder) law).mixture();
+        DiscretePlan picker = setup.part((DiscreteDistribution) Categorical.FAMILY.make(
+                (Object) IntStream.range(0, mixture.weights().size())
+                        .mapToDouble(mixture.weights()::chance)
+                        .toArray()));
+        Parts parts = new Parts(setup, mixture.laws());
+        if (law instanceof DiscreteDistribution) {
+            return setup.longBlocks(source -> {
+                DiscreteSampler picks = picker.sampler(source);
+                Parts.Bound draws = parts.bind(source);
+                return block -> Arrays.setAll(block, i -> draws.count((int) picks.next()));
+            });
+        }
+        return setup.doubleBlocks(source -> {
+            DiscreteSampler picks = picker.sampler(source);
+            Parts.Bound draws = parts.bind(source);
+            return block -> Arrays.setAll(block, i -> draws.real((int) picks.next()));
+        });
+    }
+}

@@ -1,0 +1,116 @@
+package dev.variate.internal.method;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.ContinuousPlan;
+import dev.variate.ContinuousSampler;
+import dev.variate.DiscreteDistribution;
+import dev.variate.DiscretePlan;
+import dev.variate.DiscreteSampler;
+import dev.variate.Distribution;
+import dev.variate.Fit;
+import dev.variate.Kernel;
+import dev.variate.Method;
+import dev.variate.Plan;
+import dev.variate.Setup;
+import dev.variate.internal.built.Truncation;
+
+/** Draws from the untruncated law until a value falls between the bounds. */
+public final class Redraw implements Method {
+    private static final double LEAST_SHARE = 0.01;
+
+    @Override
+    public String name() {
+        return "redraw";
+    }
+
+    @Override
+    public String description() {
+        return "draws from a truncated law's parent until a value is within the bounds";
+    }
+
+    @Override
+    public Fit fit(Distribution law) {
+        if (!law.spec().is("truncate")) {
+            return Fit.no("needs a truncated law");
+        }
+        return law instanceof Truncation.Holder window && window.keptShare() >= LEAST_SHARE
+                ? Fit.exact(8 / window.keptShare())
+                : Fit.no("would keep less than 1% of its draws");
+    }
+
+    @Override
+    public Plan plan(Distribution law, Setup setup) {
+        setup.acceptance(((Truncation.Holder) law).keptShare());
+        if (law instanceof DiscreteDistribution kept) {
+            DiscretePlan parent = setup.part((DiscreteDistribution) law.spec().law("law"));
+            return setup.longBlocks(source -> new Counts(parent.sampler(source), kept.lower(), kept.upper()));
+        }
+        ContinuousDistribution kept = (ContinuousDistribution) law;
+        ContinuousPlan parent = setup.part((ContinuousDistribution) law.spec().law("law"));
+        return setup.doubleBlocks(source -> new Reals(parent.sampler(source), kept.lower(), kept.upper()));
+    }
+
+    private static final class Reals implements Kernel.OfDouble {
+        private final ContinuousSampler parent;
+        private final double lower;
+        private final double upper;
+        private long rejections;
+
+        Reals(ContinuousSampler parent, double lower, double upper) {
+            this.parent = parent;
+            this.lower = lower;
+            this.upper = upper;
+        }
+
+        @Override
+        public void fill(double[] block) {
+            int kept = 0;
+            for (int tries = 0; kept < BLOCK; tries++) {
+                if (tries == 10 * MAX_REJECTIONS) {
+                    throw Kernel.stuck("redraw");
+                }
+                block[kept] = parent.next();
+                int inside = block[kept] >= lower && block[kept] <= upper ? 1 : 0;
+                kept += inside;
+                rejections += 1 - inside;
+            }
+        }
+
+        @Override
+        public long rejections() {
+            return rejections;
+        }
+    }
+
+    private static final class Counts implements Kernel.OfLong {
+        private final DiscreteSampler parent;
+        private final long lower;
+        private final long upper;
+        private long rejections;
+
+        Counts(DiscreteSampler parent, long lower, long upper) {
+            this.parent = parent;
+            this.lower = lower;
+            this.upper = upper;
+        }
+
+        @Override
+        public void fill(long[] block) {
+            int kept = 0;
+            for (int tries = 0; kept < BLOCK; tries++) {
+                if (tries == 10 * MAX_REJECTIONS) {
+                    throw Kernel.stuck("redraw");
+                }
+                block[kept] = parent.next();
+                int inside = block[kept] >= lower && block[kept] <= upper ? 1 : 0;
+                kept += inside;
+                rejections += 1 - inside;
+            }
+        }
+
+        @Override
+        public long rejections() {
+            return rejections;
+        }
+    }
+}

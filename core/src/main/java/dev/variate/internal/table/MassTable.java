@@ -1,0 +1,182 @@
+package dev.variate.internal.table;
+
+import dev.variate.VariateException;
+import dev.variate.internal.formula.Node;
+import dev.variate.internal.law.Moments;
+import dev.variate.internal.math.Elementary;
+import dev.variate.internal.math.Search;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.apache.commons.numbers.core.Sum;
+
+/** The CDF and moments of unnormalised weights on whole numbers, however wide their range or heavy their tails. Immutable. */
+public final class MassTable {
+    private static final double NEGLIGIBLE = 1e-30;
+    private static final double DOUBT = 1e-11;
+    private static final int MAX_CUTS = 60_000;
+
+    private final String owner;
+    private final Stretch[] stretches;
+    private final long[] starts;
+    private final double[] before;
+    private final double[] onwards;
+    private final double total;
+    private final double shift;
+
+    public static MassTable ofLogWeights(
+            String owner, LongToDoubleFunction logWeight, long lower, long upper, long... hints) {
+        double top = anchors(lower, upper, hints)
+                .mapToDouble(logWeight)
+                .filter(Double::isFinite)
+                .max()
+                .orElse(0);
+        return new MassTable(
+                owner, k -> Math.exp(logWeight.applyAsDouble(k) - top), Optional.empty(), top, lower, upper, hints);
+    }
+
+    /** The weights have been divided by exp(shift), and the tree, if there is one, bounds them. */
+    MassTable(
+            String owner,
+            LongToDoubleFunction weight,
+            Optional<Node> tree,
+            double shift,
+            long lower,
+            long upper,
+            long... hints) {
+        this.owner = owner;
+        this.shift = shift;
+        double[] lost = {
+            lower == Long.MIN_VALUE ? beyondLongs(weight, -1) : 0, upper == Long.MAX_VALUE ? beyondLongs(weight, 1) : 0
+        };
+        List<Stretch> found = refine(weight, tree, firstCuts(lower, upper, hints), upper);
+        stretches = found.stream()
+                .filter(stretch -> stretch.mass > 0)
+                .sorted(Comparator.comparingLong(stretch -> stretch.from))
+                .toArray(Stretch[]::new);
+        starts = Arrays.stream(stretches).mapToLong(stretch -> stretch.from).toArray();
+        int count = stretches.length;
+        before = new double[count + 1];
+        onwards = new double[count + 1];
+        before[0] = lost[0];
+        onwards[count] = lost[1];
+        Sum fromLeft = Sum.of(lost[0]);
+        Sum fromRight = Sum.of(lost[1]);
+        for (int i = 0; i < count; i++) {
+            before[i + 1] = fromLeft.add(stretches[i].mass).getAsDouble();
+            onwards[count - 1 - i] =
+                    fromRight.add(stretches[count - 1 - i].mass).getAsDouble();
+        }
+        total = before[count] + lost[1];
+        double doubt = found.stream().mapToDouble(stretch -> stretch.doubt).sum() / total;
+        if (!(total > 0 && total < Double.POSITIVE_INFINITY)) {
+            throw new VariateException(
+                    owner + (total == 0 ? ": there is no mass between the bounds" : ": the total mass is infinite"));
+        }
+        if (!(doubt <= DOUBT)) {
+            throw new VariateException(owner + ": the mass cannot be summed accurately enough near k = "
+                    + Collections.max(found, Comparator.comparingDouble(stretch -> stretch.doubt)).from
+                    + ": it is irregular over millions of values, or loses its digits there; narrow the bounds");
+        }
+    }
+
+    private static LongStream anchors(long lower, long upper, long[] hints) {
+        return LongStream.concat(LongStream.of(lower, 0, upper), Arrays.stream(hints))
+                .filter(k -> k >= lower && k <= upper);
+    }
+
+    /** Stretches that double in length away from each anchor. */
+    private static long[] firstCuts(long lower, long upper, long[] hints) {
+        LongStream graded = anchors(lower, upper, hints)
+                .filter(k -> k != Long.MIN_VALUE && k != Long.MAX_VALUE)
+                .distinct()
+                .flatMap(anchor -> IntStream.rangeClosed(5, 62)
+                        .boxed()
+                        .flatMapToLong(bit -> LongStream.of(
+                                anchor,
+                                Elementary.saturatedSum(anchor, 1L << bit),
+                                Elementary.saturatedSum(anchor, -(1L << bit)))));
+        return LongStream.concat(LongStream.of(lower), graded)
+                .filter(k -> k >= lower && k <= upper)
+                .sorted()
+                .distinct()
+                .toArray();
+    }
+
+    private static List<Stretch> refine(LongToDoubleFunction weight, Optional<Node> tree, long[] cuts, long upper) {
+        PriorityQueue<Stretch> all = new PriorityQueue<>(Comparator.comparingDouble(stretch -> -stretch.doubt));
+        for (int i = 0; i < cuts.length; i++) {
+            all.add(new Stretch(weight, tree, cuts[i], i + 1 < cuts.length ? cuts[i + 1] - 1 : upper));
+        }
+        double mass = all.stream().mapToDouble(stretch -> stretch.mass).sum();
+        // Noise never converges, so the aim is lowered as the budget goes.
+        for (int cut = 0;
+                cut < MAX_CUTS && all.element().doubt > mass * (cut < MAX_CUTS / 10 ? NEGLIGIBLE : DOUBT / MAX_CUTS);
+                cut++) {
+            Stretch worst = all.remove();
+            long middle = worst.from + ((worst.to - worst.from) >>> 1);
+            Stretch left = new Stretch(weight, tree, worst.from, middle);
+            Stretch right = new Stretch(weight, tree, middle + 1, worst.to);
+            mass += left.mass + right.mass - worst.mass;
+            all.add(left);
+            all.add(right);
+        }
+        return List.copyOf(all);
+    }
+
+    /** The weight past the end of the longs, taking the tail to be a power of k. */
+    private double beyondLongs(LongToDoubleFunction weight, int side) {
+        double last = weight.applyAsDouble(side * Long.MAX_VALUE);
+        double power = Math.log(weight.applyAsDouble(side * (1L << 62)) / last) / Math.log(2);
+        if (last > 0 && !(power > 1 + 1e-6)) {
+            throw new VariateException(owner + ": there is infinite mass in the tail towards "
+                    + (side > 0 ? "inf" : "-inf") + ", or the draws would not fit 64 bits");
+        }
+        return last > 0 ? last * 0x1p63 / (power - 1) : 0;
+    }
+
+    public double logTotal() {
+        return Math.log(total) + shift;
+    }
+
+    public double cdf(long k) {
+        int i = stretchAt(k);
+        return (i < 0 ? before[0] : Math.min(before[i + 1], before[i] + stretches[i].upTo(k))) / total;
+    }
+
+    public double survival(long k) {
+        int i = stretchAt(k);
+        return (i < 0 ? onwards[0] : onwards[i + 1] + stretches[i].beyond(k)) / total;
+    }
+
+    private int stretchAt(long k) {
+        int found = Arrays.binarySearch(starts, k);
+        return found >= 0 ? found : -found - 2;
+    }
+
+    /** Each is NaN if the tails are too heavy for it to converge. */
+    public Moments moments() {
+        long median = Search.leastLong(k -> cdf(k) >= 0.5, starts[0], stretches[stretches.length - 1].to);
+        double offset = moment(1, median, 0);
+        return new Moments((double) median + offset, moment(2, median, offset));
+    }
+
+    private double moment(int power, long origin, double centre) {
+        double sum = 0;
+        double size = 0;
+        double farOut = (before[0] + onwards[stretches.length]) / total * Math.pow(0x1p63, power);
+        for (int i = 0; i < stretches.length; i++) {
+            double part = stretches[i].moment(power, origin, centre) / total;
+            sum += part;
+            size += Math.abs(part);
+            farOut += Math.min(before[i + 1], onwards[i]) / total < 1e-27 ? Math.abs(part) : 0;
+        }
+        return farOut <= 1e-7 * size ? sum : Double.NaN;
+    }
+}

@@ -1,0 +1,84 @@
+package dev.variate.law;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.DiscreteDistribution;
+import dev.variate.internal.built.Affine;
+import dev.variate.internal.built.Mixture;
+import dev.variate.internal.built.OrderStatistic;
+import dev.variate.internal.built.Total;
+import dev.variate.internal.built.Truncation;
+import java.util.List;
+
+/** Laws built from laws. The result is discrete if all that go into it are. */
+public final class Combine {
+    private Combine() {}
+
+    /** A discrete law as a real-valued one, so that it can be combined with continuous laws. */
+    public static ContinuousDistribution asContinuous(DiscreteDistribution law) {
+        return (ContinuousDistribution) Mixture.FAMILY.make(new double[] {1, 0}, List.of(law, Laws.normal(0, 0)));
+    }
+
+    /** The law, given that it lies between the bounds, which are included and may be infinite. */
+    public static ContinuousDistribution truncate(ContinuousDistribution law, double lower, double upper) {
+        return (ContinuousDistribution) Truncation.FAMILY.make(law, lower, upper);
+    }
+
+    /** The law, given that it lies between the bounds, which are included and may be infinite. */
+    public static DiscreteDistribution truncate(DiscreteDistribution law, double lower, double upper) {
+        return (DiscreteDistribution) Truncation.FAMILY.make(law, lower, upper);
+    }
+
+    public static ContinuousDistribution mixture(double[] weights, ContinuousDistribution... laws) {
+        return (ContinuousDistribution) Mixture.FAMILY.make(weights, List.of(laws));
+    }
+
+    public static DiscreteDistribution mixture(double[] weights, DiscreteDistribution... laws) {
+        return (DiscreteDistribution) Mixture.FAMILY.make(weights, List.of(laws));
+    }
+
+    /** The sum of one draw from each law. */
+    public static ContinuousDistribution convolve(ContinuousDistribution... laws) {
+        return (ContinuousDistribution) Total.CONVOLVE.make(List.of(laws));
+    }
+
+    /** The sum of one draw from each law. */
+    public static DiscreteDistribution convolve(DiscreteDistribution... laws) {
+        return (DiscreteDistribution) Total.CONVOLVE.make(List.of(laws));
+    }
+
+    public static ContinuousDistribution iidSum(ContinuousDistribution law, long n) {
+        return (ContinuousDistribution) Total.IID_SUM.make(law, n);
+    }
+
+    public static DiscreteDistribution iidSum(DiscreteDistribution law, long n) {
+        return (DiscreteDistribution) Total.IID_SUM.make(law, n);
+    }
+
+    /** The sum of a random number of draws. */
+    public static ContinuousDistribution compound(DiscreteDistribution count, ContinuousDistribution law) {
+        return (ContinuousDistribution) Total.COMPOUND.make(count, law);
+    }
+
+    /** The sum of a random number of draws. */
+    public static DiscreteDistribution compound(DiscreteDistribution count, DiscreteDistribution law) {
+        return (DiscreteDistribution) Total.COMPOUND.make(count, law);
+    }
+
+    public static ContinuousDistribution affine(ContinuousDistribution law, double shift, double scale) {
+        return (ContinuousDistribution) Affine.FAMILY.make(law, shift, scale);
+    }
+
+    public static DiscreteDistribution affine(DiscreteDistribution law, int shift, int scale) {
+        return (DiscreteDistribution) Affine.FAMILY.make(law, (double) shift, (double) scale);
+    }
+
+    /** The k-th smallest of n draws, with k from 1. */
+    public static ContinuousDistribution orderStatistic(ContinuousDistribution law, long k, long n) {
+        return (ContinuousDistribution) OrderStatistic.FAMILY.make(law, k, n);
+    }
+
+    /** The k-th smallest of n draws, with k from 1. */
+    public static DiscreteDistribution orderStatistic(DiscreteDistribution law, long k, long n) {
+        return (DiscreteDistribution) OrderStatistic.FAMILY.make(law, k, n);
+    }
+}

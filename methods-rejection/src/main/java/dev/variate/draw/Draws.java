@@ -1,0 +1,92 @@
+package dev.variate.draw;
+
+import dev.variate.ContinuousSampler;
+import dev.variate.Parameter;
+import dev.variate.UniformSource;
+import dev.variate.Variate;
+import dev.variate.VariateException;
+import dev.variate.law.Laws;
+import dev.variate.rejection.CountDraws;
+import dev.variate.rejection.GammaDraws;
+
+/**
+ * Draws whose parameters change each time, as in a Gibbs sampler: exact, with no set-up and no allocation. For many draws
+ * from one law a {@link Plan} is faster. Like its source, it is for one thread at a time.
+ *
+ * <pre>{@code
+ * Draws draws = Draws.from(variate, variate.source(42));
+ * double rate = draws.gamma(shape + events, 1 / exposure);
+ * long count = draws.poisson(rate);
+ * }</pre>
+ *
+ * A parameter that is out of range is reported by a {@link VariateException}.
+ */
+public final class Draws {
+    private static final Parameter MEAN = Parameter.real("mean");
+    private static final Parameter SD = Parameter.nonNegative("sd");
+    private static final Parameter SCALE = Parameter.positive("scale");
+    private static final Parameter SHAPE = shape("shape");
+    private static final Parameter A = shape("a");
+    private static final Parameter B = shape("b");
+    private static final Parameter COUNT_MEAN =
+            Parameter.number("mean", 0, 9e18, "from 0 to 9e18, so that draws fit 64 bits");
+    private static final Parameter P = Parameter.probability("p");
+
+    private final ContinuousSampler normals;
+    private final ContinuousSampler exponentials;
+    private final GammaDraws gammas;
+    private final CountDraws counts;
+
+    private Draws(Variate variate, UniformSource source) {
+        // By name, so that installing a plugin cannot change the values.
+        normals = variate.plan(Laws.normal(0, 1), "ziggurat").sampler(source);
+        exponentials = variate.plan(Laws.exponentialWithScale(1), "ziggurat").sampler(source);
+        gammas = new GammaDraws(source, normals, exponentials);
+        counts = new CountDraws(source);
+    }
+
+    /** Takes its randomness from the source, some of it ahead of need, and the ziggurat from the registry. */
+    public static Draws from(Variate variate, UniformSource source) {
+        return new Draws(variate, source);
+    }
+
+    private static Parameter shape(String name) {
+        return Parameter.number(name, 1e-200, 1e200, "positive, from 1e-200 to 1e200");
+    }
+
+    public double normal(double mean, double sd) {
+        return finite("normal", MEAN.require("normal", mean) + SD.require("normal", sd) * normals.next());
+    }
+
+    /** The scale is the mean, and 1 over the rate. */
+    public double exponential(double scale) {
+        return finite("exponential", SCALE.require("exponential", scale) * exponentials.next());
+    }
+
+    /** The scale is 1 over the rate. */
+    public double gamma(double shape, double scale) {
+        return finite("gamma", gammas.gamma(SHAPE.require("gamma", shape), SCALE.require("gamma", scale)));
+    }
+
+    public double beta(double a, double b) {
+        return gammas.beta(A.require("beta", a), B.require("beta", b));
+    }
+
+    public long poisson(double mean) {
+        return counts.poisson(COUNT_MEAN.require("poisson", mean));
+    }
+
+    public long binomial(long n, double p) {
+        if (n < 0) {
+            throw VariateException.badValue("binomial", "n", "at least 0", n);
+        }
+        return counts.binomial(n, P.require("binomial", p));
+    }
+
+    private static double finite(String law, double draw) {
+        if (Math.abs(draw) > Double.MAX_VALUE) {
+            throw new VariateException(law + ": the draw would not fit 64 bits");
+        }
+        return draw;
+    }
+}

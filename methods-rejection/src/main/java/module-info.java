@@ -1,0 +1,19 @@
+import org.jspecify.annotations.NullMarked;
+
+/** Rejection methods, which are reached by name, and draws whose parameters change each time. */
+@NullMarked
+module dev.variate.methods.rejection {
+    requires transitive dev.variate.core;
+
+    exports dev.variate.draw;
+
+    provides dev.variate.Method with
+            dev.variate.rejection.CubedNormal,
+            dev.variate.rejection.GammaRatio,
+            dev.variate.rejection.LogConcave,
+            dev.variate.rejection.Mixing,
+            dev.variate.rejection.RejectionInversion,
+            dev.variate.rejection.TransformedCounts,
+            dev.variate.rejection.WholeRange,
+            dev.variate.rejection.WrappedCauchy;
+}
