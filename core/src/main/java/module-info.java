@@ -8,6 +8,7 @@ module dev.variate.core {
     requires transitive org.apache.commons.rng.api;
     requires org.apache.commons.rng.core;
     requires org.apache.commons.numbers.core;
+    requires org.apache.commons.numbers.fraction;
     requires org.apache.commons.numbers.gamma;
     requires org.objectweb.asm;
 

@@ -54,13 +54,10 @@ public final class LogConcave implements Method {
     /** A step's width is a power of two, so that a word's low bits pick a count on it with no bias. */
     record WholeGrid(DiscreteDistribution law, long from, long width, int steps) {
         static WholeGrid of(DiscreteDistribution law) {
-            long from = law.quantile(TAIL);
-            double span = (double) (law.quantile(1 - TAIL) - from);
+            long left = law.quantile(TAIL); double span = (double) (law.quantile(1 - TAIL) - left);
             long width = Long.highestOneBit((long) (2 * span / STEPS) | 1);
-            return new WholeGrid(
-                    law,
-                    from < Long.MIN_VALUE + 2 * width ? from : from - 2 * width,
-                    width,
+            boolean nearBound = Long.compareUnsigned(left - law.lower(), 2 * width) < 0;
+return new WholeGrid(law, nearBound ? law.lower() : left - 2 * width, width,
                     (int) (span / (double) width) + 5);
         }
 
@@ -81,10 +78,7 @@ public final class LogConcave implements Method {
         Staircase staircase() {
             return new Staircase(
                     IntStream.rangeClosed(0, steps)
-                            .mapToDouble(i -> logMass(i, 0))
-                            .toArray(),
-                    true,
-                    true);
+                            .mapToDouble(i -> logMass(i, 0)).toArray(), from > law.lower(), true);
         }
     }
 

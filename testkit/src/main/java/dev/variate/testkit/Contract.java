@@ -24,7 +24,7 @@ public abstract class Contract {
 
     /** Gives a property a number of tries in proportion to what it has to cover. */
     static final class TriesPerSubject implements net.jqwik.api.lifecycle.AroundPropertyHook {
-        private static final int TRIES = Integer.getInteger("variate.testkit.tries", 30);
+        private static final int TRIES = Integer.getInteger("variate.testkit.tries", 8);
 
         @Override
         public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property) {

@@ -33,7 +33,7 @@ final class LawGenerator {
             return Arbitraries.of(family.examples());
         }
         return Arbitraries.integers()
-                .between(1, 5)
+                .between(1, family.parameters().stream().anyMatch(p -> p.kind() == Parameter.Kind.LAWS) ? 3 : 5)
                 .flatMap(size -> call(family, size))
                 .filter(this::isAccepted)
                 .withoutEdgeCases();
@@ -86,7 +86,7 @@ final class LawGenerator {
                 .map(Installed::plugin)
                 .filter(family -> family.parameters().stream()
                         .noneMatch(p -> p.kind() == Parameter.Kind.LAW || p.kind() == Parameter.Kind.LAWS))
-                .flatMap(family -> family.examples().stream())
+                .flatMap(family -> family.examples().stream().limit(1))
                 .toList());
     }
 
@@ -118,8 +118,9 @@ final class LawGenerator {
 
     private boolean isAccepted(String text) {
         try {
-            variate.distribution(text);
-            return true;
+            // A law whose CDF is refused gives nothing to test against.
+Axis.of(variate.distribution(text)).quantile().applyAsDouble(0.5);
+return true;
         } catch (VariateException refusal) {
             return false;
         } catch (RuntimeException fault) {

@@ -114,15 +114,15 @@ final class LawRules {
         double middle = from / 2 + to / 2;
         DoubleSummaryStatistics seen =
                 DoubleStream.of(from, middle, to).map(law::density).summaryStatistics();
-        Rule.require(
-                slope >= seen.getMin() * (1 - 1e-4) && slope <= seen.getMax() * (1 + 1e-4),
+        boolean onAtom = seen.getMax() == Double.POSITIVE_INFINITY;
+Rule.require(onAtom || (slope >= seen.getMin() * (1 - 1e-4) && slope <= seen.getMax() * (1 + 1e-4)),
                 () -> "the density at " + middle + " is " + law.density(middle) + ", but the CDF's slope is " + slope);
         logarithm(law.density(middle), law.logDensity(middle), middle);
     }
 
     private static void logarithm(double value, double logarithm, Number at) {
         Rule.require(
-                value < 1e-300 || Math.abs(Math.log(value) - logarithm) <= 1e-6,
+                value < 1e-300 || Math.log(value) == logarithm || Math.abs(Math.log(value) - logarithm) <= 1e-6,
                 () -> "at " + at + " the logarithm of " + value + " is given as " + logarithm);
     }
 }

@@ -31,12 +31,13 @@ final class MethodRules {
         this.variate = variate;
         this.plan = plan;
         this.seed = seed;
-        double nanos = Objects.requireNonNull(variate.fits(plan.law()).get(plan.method()))
-                .nanosPerDraw();
+        double nanos = declaredNanos(variate, plan);
         this.draws = (int) Math.max(GoodnessOfFit.MIN_DRAWS, draws * Math.min(1, SLOW_NANOS / nanos));
     }
 
-    Stream<Rule> all(String subject) {
+    static double declaredNanos(Variate variate, Plan plan) { return Objects.requireNonNull(variate.fits(plan.law()).get(plan.method())).nanosPerDraw(); }
+
+Stream<Rule> all(String subject) {
         return Stream.of(
                 new Rule(
                         subject,

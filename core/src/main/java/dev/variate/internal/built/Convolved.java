@@ -8,12 +8,15 @@ import dev.variate.internal.table.Measure;
 /** A numerical convolution as a law. Its CDF is good to about 1e-12, in the tails too: they have no more digits than that. */
 final class Convolved extends ContinuousLaw {
     private final Measure measure;
-    private final double total;
+    /** What the fit leaves before the first double. */
+private final double start;
+
+private final double total;
 
     Convolved(Spec spec, Measure measure) {
         super(spec, -INF, INF);
         this.measure = measure;
-        total = measure.cdf(Double.MAX_VALUE);
+        start = measure.cdf(-Double.MAX_VALUE); total = measure.cdf(Double.MAX_VALUE) - start;
     }
 
     @Override
@@ -23,7 +26,7 @@ final class Convolved extends ContinuousLaw {
 
     @Override
     protected double below(double x) {
-        return measure.cdf(x) / total;
+        return (measure.cdf(x) - start) / total;
     }
 
     @Override

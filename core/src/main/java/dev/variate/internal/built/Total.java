@@ -1,5 +1,8 @@
 package dev.variate.internal.built;
 
+import java.util.function.BiFunction;
+import dev.variate.internal.table.Budget;
+
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.Parameter;
@@ -143,13 +146,13 @@ public record Total(List<Distribution> laws, DiscreteDistribution rounds, Option
                                 .orElseThrow());
     }
 
-    private <T extends Summand<T>> T convolved(String owner, Function<Distribution, T> form) {
-        Lattice counts = Lattice.of(owner, rounds);
+    private <T extends Summand<T>> T convolved(String owner, BiFunction<Budget, Distribution, T> form) { Budget budget = new Budget(owner);
+        Lattice counts = Lattice.of(budget, rounds);
         double[] chances = counts.masses();
         if (chances.length > MAX_COUNTS || counts.first() > MAX_CONVOLVED) {
             throw new VariateException(owner + ": the CDF cannot be computed for so many terms; drawing still works");
         }
-        T round = laws.stream().map(form).reduce(Summand::plus).orElseThrow();
+        T round = laws.stream().map(law -> form.apply(budget, law)).reduce(Summand::plus).orElseThrow();
         return chances.length == 1
                 ? Summand.times(round, counts.first())
                 : Summand.compound(round, counts.first(), chances);
@@ -160,7 +163,7 @@ public record Total(List<Distribution> laws, DiscreteDistribution rounds, Option
         if (closedForm.isPresent() || ClosedSums.of(laws, 1).isEmpty()) {
             return closedForm;
         }
-        Lattice counts = Lattice.of(spec.name(), rounds);
+        Lattice counts = Lattice.of(new Budget(spec.name()), rounds);
         double[] chances = counts.masses();
         Distribution zero = laws.get(0) instanceof DiscreteDistribution ? constant(0) : Normal.FAMILY.make(0.0, 0.0);
         List<Distribution> sums = LongStream.range(
@@ -182,7 +185,7 @@ public record Total(List<Distribution> laws, DiscreteDistribution rounds, Option
                     () -> total.named(spec)
                             .map(Atoms::real)
                             .orElseGet(() -> new Convolved(
-                                    spec, total.convolved(spec.name(), law -> Measure.of(spec.name(), law)))));
+                                    spec, total.convolved(spec.name(), Measure::of))));
             this.total = total;
         }
 
@@ -243,7 +246,7 @@ public record Total(List<Distribution> laws, DiscreteDistribution rounds, Option
                             .map(DiscreteDistribution.class::cast)
                             .orElseGet(() -> {
                                 Lattice sum = total.convolved(
-                                        spec.name(), law -> Lattice.of(spec.name(), (DiscreteDistribution) law));
+                                        spec.name(), (budget, law) -> Lattice.of(budget, (DiscreteDistribution) law));
                                 return Categorical.from(sum.first(), sum.masses());
                             }));
             this.total = total;

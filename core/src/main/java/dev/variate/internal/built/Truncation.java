@@ -1,5 +1,8 @@
 package dev.variate.internal.built;
 
+import java.util.function.DoubleUnaryOperator;
+import dev.variate.internal.law.PointMass;
+
 import dev.variate.ContinuousDistribution;
 import dev.variate.Coverage;
 import dev.variate.DiscreteDistribution;
@@ -106,9 +109,12 @@ public final class Truncation {
                         : law.inverseSurvival(window.aboveEnd + window.mass() * i / 16))
                 .filter(x -> x > lower && x < upper)
                 .toArray();
-        try {
-            return new ByTable(
-                    spec, law, lower, upper, Tabulation.ofLogDensity("truncate", law::logDensity, lower, upper, hints));
+        DoubleUnaryOperator logHeight = FarTails.logDensity(law, lower, upper);
+for (double edge : new double[] {lower, upper}) {
+double inside = logHeight.applyAsDouble(edge == lower ? Math.nextUp(edge) : Math.nextDown(edge));
+if (logHeight.applyAsDouble(edge) == 0 && inside < -80 && window.mass() == 0) { return new PointMass(spec, edge); }
+}
+try { return new ByTable(spec, law, logHeight, lower, upper, Tabulation.ofLogDensity("truncate", logHeight, lower, upper, hints));
         } catch (VariateException refusal) {
             throw String.valueOf(refusal.getMessage()).contains("no mass") ? noMass(spec) : refusal;
         }
@@ -127,7 +133,7 @@ public final class Truncation {
                 .mapToLong(i -> Search.leastLong(
                         k -> window.share(law.cdf(k), law.survival(k), false) >= 0.1 + 0.2 * i, lower, upper))
                 .toArray();
-        TabulatedCounts summed = new TabulatedCounts(spec, lower, upper, law::logMass, hints);
+        TabulatedCounts summed = new TabulatedCounts(spec, lower, upper, FarTails.logMass(law, lower, upper), hints);
         // A sum of the masses could pass over isolated values, so it stands in only where the CDF cannot.
         boolean byCdf = window.isResolved(law)
                 || (!law.isLogConcave()
@@ -214,8 +220,9 @@ public final class Truncation {
         private final ContinuousDistribution law;
         private final DensityTable table;
 
-        ByTable(Spec spec, ContinuousDistribution law, double lower, double upper, DensityTable table) {
-            super(spec, 0, 1, lower, upper);
+        private final DoubleUnaryOperator logHeight;
+
+ByTable(Spec spec, ContinuousDistribution law, DoubleUnaryOperator logHeight, double lower, double upper, DensityTable table) { super(spec, 0, 1, lower, upper); this.logHeight = logHeight;
             this.law = law;
             this.table = table;
         }
@@ -227,7 +234,7 @@ public final class Truncation {
 
         @Override
         protected double logPdf(double x) {
-            return law.logDensity(x) - table.logTotal();
+            return logHeight.applyAsDouble(x) - table.logTotal();
         }
 
         @Override
@@ -246,7 +253,7 @@ public final class Truncation {
         private final TabulatedCounts summed;
         private final Window window;
         private final boolean byCdf;
-        private final double logMass;
+        
 
         Counts(Spec spec, DiscreteDistribution law, TabulatedCounts summed, Window window, boolean byCdf) {
             super(spec, summed.lower(), summed.upper());
@@ -254,12 +261,14 @@ public final class Truncation {
             this.summed = summed;
             this.window = window;
             this.byCdf = byCdf;
-            logMass = byCdf ? Math.log(window.mass()) : summed.table().logTotal();
+            if (!byCdf) {
+// Refuses now if there is no mass.
+summed.table(); }
         }
 
         @Override
         protected double logPmf(long k) {
-            return law.logMass(k) - logMass;
+            return byCdf ? law.logMass(k) - Math.log(window.mass()) : summed.logMass(k);
         }
 
         @Override

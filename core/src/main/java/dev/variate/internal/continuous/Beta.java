@@ -70,7 +70,7 @@ public final class Beta extends ContinuousLaw {
 
     @Override
     protected double above(double x) {
-        return x < 1e-280 ? shapes.mirrored().belowOdds(1 / x, -Math.log(x)) : shapes.above(x, 1 - x);
+        return x < 1e-280 ? shapes.aboveOdds(x, Math.log(x)) : shapes.above(x, 1 - x);
     }
 
     @Override

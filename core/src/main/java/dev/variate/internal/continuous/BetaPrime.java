@@ -56,7 +56,7 @@ public final class BetaPrime extends ContinuousLaw {
 
     @Override
     protected double above(double x) {
-        return shapes.mirrored().belowOdds(scale / (x + 0.0), -Elementary.logRatio(x, scale));
+        return shapes.aboveOdds(x / scale, Elementary.logRatio(x, scale));
     }
 
     @Override

@@ -1,5 +1,7 @@
 package dev.variate.internal.continuous;
 
+import dev.variate.internal.math.Elementary;
+
 import dev.variate.ContinuousDistribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
@@ -44,7 +46,7 @@ public final class ExtremeValueLaws {
         Bijection stretch = xi == 0
                 ? Bijection.IDENTITY
                 : new Bijection(
-                        z -> Math.expm1(xi * z) / xi, y -> logOnePlus(xi, y) / xi, y -> -logOnePlus(xi, y), true);
+                        z -> xi * z < 700 ? Math.expm1(xi * z) / xi : Math.copySign(Elementary.scaledExp(1 / Math.abs(xi), xi * z), xi), y -> logOnePlus(xi, y) / xi, y -> -logOnePlus(xi, y), true);
         double location = spec.number("location");
         double scale = spec.number("scale");
         return new MappedLaw(

@@ -32,7 +32,7 @@ public class TabulatedCounts extends DiscreteLaw {
 
     @Override
     protected final double logPmf(long k) {
-        return logWeight.applyAsDouble(k) - table().logTotal();
+        return table().logChance(logWeight.applyAsDouble(k));
     }
 
     @Override

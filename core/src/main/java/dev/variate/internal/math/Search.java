@@ -8,7 +8,8 @@ public final class Search {
     /** Four binades. Across more, interpolation knows less than bisecting the exponent does. */
     private static final long NARROW = 1L << 54;
 
-    private static final int MAX_STEPS = 4 * Long.SIZE + 16;
+    /** After this many steps only bisection is used, which ends within 64 more. */
+private static final int MAX_GUESSES = 64;
 
     private Search() {}
 
@@ -27,12 +28,12 @@ public final class Search {
         long checkpoint = Long.MAX_VALUE;
         long margin = 1;
         int side = 0;
-        for (int step = 1; step <= MAX_STEPS && lo + 1 < hi; step++) {
+        for (int step = 1; lo + 1 < hi; step++) {
             long half = (hi - lo) >>> 1;
             boolean stalled = step % 4 == 0 && half > checkpoint / 2;
             checkpoint = step % 4 == 0 ? half : checkpoint;
             long next = lo + half;
-            if (half < NARROW / 2 && !stalled) {
+            if (half < NARROW / 2 && !stalled && step <= MAX_GUESSES) {
                 // The Illinois rule, kept off the ends by a margin that grows while the function looks flat there.
                 long guess = rank(unrank(lo) + (unrank(hi) - unrank(lo)) * (below / (below - above)));
                 margin = Math.min(margin, half);

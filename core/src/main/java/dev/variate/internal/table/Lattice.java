@@ -14,13 +14,13 @@ import org.apache.commons.math3.transform.TransformType;
 public final class Lattice implements Summand<Lattice> {
     private static final int MAX_LENGTH = 1 << 21;
     private static final double TAIL = 1e-16;
-    private static final double DIRECT_PRODUCTS = 2e8;
+    private static final double DIRECT_PRODUCTS = 3e7;
 
-    private final String owner;
+    private final Budget budget;
     private final long first;
     private final double[] masses;
 
-    private Lattice(String owner, long first, double[] masses) {
+    private Lattice(Budget budget, long first, double[] masses) {
         int from = 0;
         int to = masses.length;
         for (double cut = masses[0]; from + 1 < to && cut < TAIL / 1000; cut += masses[from]) {
@@ -29,22 +29,22 @@ public final class Lattice implements Summand<Lattice> {
         for (double cut = masses[to - 1]; from + 1 < to && cut < TAIL / 1000; cut += masses[to - 1]) {
             to--;
         }
-        this.owner = owner;
+        this.budget = budget;
         this.first = first + from;
         this.masses = Arrays.copyOfRange(masses, from, to);
     }
 
-    public static Lattice of(String owner, DiscreteDistribution law) {
+    public static Lattice of(Budget budget, DiscreteDistribution law) {
         long from = law.quantile(TAIL);
         long to = Search.leastLong(k -> law.survival(k) <= TAIL, from, law.upper());
-        double[] masses = allocate(owner, (double) from, Elementary.distance(from, to) + 1);
+        double[] masses = allocate(budget, (double) from, Elementary.distance(from, to) + 1);
         Arrays.setAll(masses, i -> law.mass(from + i));
-        return new Lattice(owner, from, masses);
+        return new Lattice(budget, from, masses);
     }
 
-    private static double[] allocate(String owner, double first, double length) {
+    private static double[] allocate(Budget budget, double first, double length) {
         if (length > MAX_LENGTH || Math.abs(first) > 9e18) {
-            throw new VariateException(owner + ": the CDF cannot be computed for a sum that spreads over more than "
+            throw new VariateException(budget.owner() + ": the CDF cannot be computed for a sum that spreads over more than "
                     + MAX_LENGTH + " whole numbers; drawing still works");
         }
         return new double[(int) length];
@@ -60,17 +60,17 @@ public final class Lattice implements Summand<Lattice> {
 
     @Override
     public Lattice plus(Lattice other) {
-        double[] sum = allocate(owner, (double) first + (double) other.first, masses.length + other.masses.length - 1);
-        if ((double) masses.length * other.masses.length > DIRECT_PRODUCTS) {
+        double[] sum = allocate(budget, (double) first + (double) other.first, masses.length + other.masses.length - 1);
+        if ((double) masses.length * other.masses.length > DIRECT_PRODUCTS) { budget.spend(400.0 * sum.length);
             byTransform(other.masses, sum);
-        } else {
+        } else { budget.spend((double) masses.length * other.masses.length);
             for (int i = 0; i < masses.length; i++) {
                 for (int j = 0; j < other.masses.length; j++) {
                     sum[i + j] += masses[i] * other.masses[j];
                 }
             }
         }
-        return new Lattice(owner, first + other.first, sum);
+        return new Lattice(budget, first + other.first, sum);
     }
 
     private void byTransform(double[] other, double[] sum) {
@@ -95,7 +95,7 @@ public final class Lattice implements Summand<Lattice> {
         List<Lattice> used = laws.subList(0, weights.length);
         long from = used.stream().mapToLong(law -> law.first).min().orElseThrow();
         double[] mixed = allocate(
-                owner,
+                budget,
                 (double) from,
                 used.stream()
                         .mapToDouble(law -> Elementary.distance(from, law.first) + law.masses.length)
@@ -107,11 +107,11 @@ public final class Lattice implements Summand<Lattice> {
                 mixed[(int) (law.first - from) + j] += weights[i] * law.masses[j];
             }
         }
-        return new Lattice(owner, from, mixed);
+        return new Lattice(budget, from, mixed);
     }
 
     @Override
     public Lattice zero() {
-        return new Lattice(owner, 0, new double[] {1});
+        return new Lattice(budget, 0, new double[] {1});
     }
 }

@@ -145,7 +145,10 @@ public final class MassTable {
         return Math.log(total) + shift;
     }
 
-    public double cdf(long k) {
+    /** The shift is taken off first, since a huge one would round the total away. */
+public double logChance(double logWeight) { return (logWeight - shift) - Math.log(total); }
+
+public double cdf(long k) {
         int i = stretchAt(k);
         return (i < 0 ? before[0] : Math.min(before[i + 1], before[i] + stretches[i].upTo(k))) / total;
     }

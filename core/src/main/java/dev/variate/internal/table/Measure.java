@@ -20,10 +20,12 @@ public final class Measure implements Summand<Measure> {
     /** Not exact for a product of two pieces, but their high terms are tiny. */
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(11);
 
-    /** Bounds the time of one convolution to some seconds. */
-    private static final double MAX_WORK = 4e6;
+    /** In the steps of a {@link Budget}. */
+private static final double RULE_COST = 400;
 
-    private final String owner;
+private static final double LOOKUP_COST = 40;
+
+    private final Budget budget;
     private final CdfCurve curve;
     private final double[] places;
     private final double[] masses;
@@ -32,16 +34,16 @@ public final class Measure implements Summand<Measure> {
     private final double upper;
 
     private Measure(
-            String owner,
+            Budget budget,
             DoubleUnaryOperator cdf,
             NavigableMap<Double, Double> atoms,
             double lower,
             double upper,
             double... kinks) {
-        this.owner = owner;
+        this.budget = budget;
         this.lower = lower;
         this.upper = upper;
-        curve = new CdfCurve(owner, cdf, lower, upper, kinks);
+        curve = new CdfCurve(budget.owner(), cdf, lower, upper, kinks);
         curve.atoms().forEach((x, mass) -> atoms.merge(x, mass, Double::sum));
         atoms.values().removeIf(mass -> mass < 1e-19);
         places = atoms.keySet().stream().mapToDouble(x -> x).toArray();
@@ -50,17 +52,17 @@ public final class Measure implements Summand<Measure> {
         Arrays.parallelPrefix(cumulative, Double::sum);
     }
 
-    public static Measure of(String owner, Distribution law) {
+    public static Measure of(Budget budget, Distribution law) {
         TreeMap<Double, Double> atoms = new TreeMap<>();
         if (law instanceof ContinuousDistribution real) {
-            return new Measure(owner, real::cdf, atoms, real.lower(), real.upper());
+            return new Measure(budget, real::cdf, atoms, real.lower(), real.upper());
         }
-        Lattice lattice = Lattice.of(owner, (DiscreteDistribution) law);
+        Lattice lattice = Lattice.of(budget, (DiscreteDistribution) law);
         double[] masses = lattice.masses();
         for (int i = 0; i < masses.length; i++) {
             atoms.merge((double) (lattice.first() + i), masses[i], Double::sum);
         }
-        return new Measure(owner, x -> 0, atoms, atoms.firstKey(), atoms.lastKey());
+        return new Measure(budget, x -> 0, atoms, atoms.firstKey(), atoms.lastKey());
     }
 
     public double cdf(double x) {
@@ -76,11 +78,7 @@ public final class Measure implements Summand<Measure> {
 
     @Override
     public Measure plus(Measure other) {
-        double size = curve.pieces().size() + other.curve.pieces().size() + places.length + other.places.length;
-        if (size * size > MAX_WORK) {
-            throw new VariateException(
-                    owner + ": the CDF of this sum has too many jumps or kinks to be computed; drawing still works");
-        }
+        budget.spend(20 * LOOKUP_COST * places.length * other.places.length);
         TreeMap<Double, Double> atoms = new TreeMap<>();
         for (int i = 0; i < places.length; i++) {
             for (int j = 0; j < other.places.length; j++) {
@@ -92,7 +90,7 @@ public final class Measure implements Summand<Measure> {
                 .filter(Double::isFinite)
                 .toArray();
         return new Measure(
-                owner,
+                budget,
                 x -> shiftedCurves(other, x) + other.shiftedCurves(this, x) + curvesConvolved(other, x),
                 atoms,
                 lower + other.lower,
@@ -107,7 +105,7 @@ public final class Measure implements Summand<Measure> {
 
     /** This law's atoms plus the other's curve. */
     private double shiftedCurves(Measure other, double x) {
-        double sum = 0;
+        budget.spend(LOOKUP_COST * places.length); double sum = 0;
         for (int i = 0; i < places.length; i++) {
             sum += masses[i] * other.curve.at(x - places[i]);
         }
@@ -117,7 +115,7 @@ public final class Measure implements Summand<Measure> {
     /** The integral of the other's CDF at x - t against this density at t, cut wherever either changes piece. */
     private double curvesConvolved(Measure other, double x) {
         List<CdfPiece> theirs = other.curve.pieces();
-        int j = theirs.size() - 1;
+        budget.spend(RULE_COST * (theirs.size() + curve.pieces().size())); int j = theirs.size() - 1;
         double sum = 0;
         for (CdfPiece mine : curve.pieces()) {
             for (double from = mine.from; from < mine.to && j >= 0; ) {
@@ -166,7 +164,7 @@ public final class Measure implements Summand<Measure> {
                 .sorted()
                 .toArray();
         return new Measure(
-                owner,
+                budget,
                 x -> IntStream.range(0, weights.length)
                         .mapToDouble(i -> weights[i] * used.get(i).curve.at(x))
                         .sum(),
@@ -178,6 +176,6 @@ public final class Measure implements Summand<Measure> {
 
     @Override
     public Measure zero() {
-        return new Measure(owner, x -> 0, new TreeMap<>(Map.of(0.0, 1.0)), 0, 0);
+        return new Measure(budget, x -> 0, new TreeMap<>(Map.of(0.0, 1.0)), 0, 0);
     }
 }
