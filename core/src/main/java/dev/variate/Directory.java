@@ -53,6 +53,9 @@ final class Directory<T> {
 
     String unknown(String name) {
         return "unknown " + kind + " '" + name + "'"
-                + (byName.isEmpty() ? "; none is installed" : Nearest.hint(name, byName.keySet()));
+                + (byName.isEmpty()
+                        ? "; none is installed"
+                        : Nearest.hint(name, byName.keySet()) + " (variate list " + kind
+                                + "s shows what is installed)");
     }
 }

@@ -1,11 +1,15 @@
 package dev.variate.benchmarks;
 
 import dev.variate.ContinuousSampler;
+import dev.variate.DiscreteDistribution;
+import dev.variate.DiscreteSampler;
 import dev.variate.Preference;
 import dev.variate.Variate;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.DoubleSupplier;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongSupplier;
 import java.util.function.Supplier;
 
 /**
@@ -34,6 +38,22 @@ record Job(String name, Map<String, Supplier<Runnable>> contenders) {
         });
     }
 
+    static Job discrete(String name, Supplier<DiscreteDistribution> law) {
+        Supplier<DiscreteSampler> sampler = () -> {
+            Variate variate = Variate.load();
+            return variate.plan(law.get()).sampler(variate.source(1));
+        };
+        return named(name).longs(OURS_SINGLY, () -> sampler.get()::next).with(OURS, () -> {
+            DiscreteSampler bound = sampler.get();
+            long[] out = new long[SIZE];
+            return () -> bound.fill(out);
+        });
+    }
+
+    static Job discrete(String law) {
+        return discrete(law, () -> Variate.load().discrete(law));
+    }
+
     static Job continuous(String law) {
         return continuous(law, law, Preference.FASTEST);
     }
@@ -50,6 +70,32 @@ record Job(String name, Map<String, Supplier<Runnable>> contenders) {
             return () -> {
                 for (int i = 0; i < SIZE; i++) {
                     out[i] = draw.getAsDouble();
+                }
+            };
+        });
+    }
+
+    Job longs(String contender, Supplier<LongSupplier> setUp) {
+        return with(contender, () -> {
+            LongSupplier draw = setUp.get();
+            long[] out = new long[SIZE];
+            return () -> {
+                for (int i = 0; i < SIZE; i++) {
+                    out[i] = draw.getAsLong();
+                }
+            };
+        });
+    }
+
+    /** Each draw gets its own parameter, from 1/2 to 3/2. */
+    Job varying(String contender, Supplier<DoubleUnaryOperator> setUp) {
+        return with(contender, () -> {
+            DoubleUnaryOperator draw = setUp.get();
+            double[] points = Peers.jdk().doubles(SIZE, 0.5, 1.5).toArray();
+            double[] out = new double[SIZE];
+            return () -> {
+                for (int i = 0; i < SIZE; i++) {
+                    out[i] = draw.applyAsDouble(points[i]);
                 }
             };
         });

@@ -2,9 +2,16 @@ package dev.variate.benchmarks;
 
 import dev.variate.Preference;
 import dev.variate.Variate;
+import dev.variate.law.Laws;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Stream;
+import org.apache.commons.rng.sampling.distribution.AhrensDieterMarsagliaTsangGammaSampler;
+import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.ChengBetaSampler;
+import org.apache.commons.rng.sampling.distribution.MarsagliaTsangWangDiscreteSampler;
+import org.apache.commons.rng.sampling.distribution.PoissonSampler;
+import org.apache.commons.rng.sampling.distribution.TSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import umontreal.ssj.probdist.GammaDist;
 import umontreal.ssj.probdist.InverseDistFromDensity;
@@ -13,14 +20,16 @@ import umontreal.ssj.randvar.RandomVariateGen;
 
 /** The rows of the table. */
 final class Jobs {
-    private static final String COMMONS = "Commons RNG";
+    static final String COMMONS = "Commons RNG";
     private static final String JDK = "JDK";
     private static final String SSJ = "SSJ";
 
     private Jobs() {}
 
     static List<Job> all() {
-        return Stream.of(continuous(), formulas()).flatMap(List::stream).toList();
+        return Stream.of(continuous(), gammaFamily(), discrete(), ChangingJobs.all(), formulas())
+                .flatMap(List::stream)
+                .toList();
     }
 
     private static List<Job> continuous() {
@@ -45,6 +54,43 @@ final class Jobs {
                                         ::nextDouble));
     }
 
+    private static List<Job> gammaFamily() {
+        return List.of(
+                Job.continuous("gamma(2.5)")
+                        .doubles(
+                                COMMONS,
+                                () -> AhrensDieterMarsagliaTsangGammaSampler.of(Peers.commons(), 2.5, 1)::sample),
+                Job.continuous("gamma(0.3)")
+                        .doubles(
+                                COMMONS,
+                                () -> AhrensDieterMarsagliaTsangGammaSampler.of(Peers.commons(), 0.3, 1)::sample),
+                Job.continuous("beta(3, 2)").doubles(COMMONS, () -> ChengBetaSampler.of(Peers.commons(), 3, 2)::sample),
+                Job.continuous("student_t(5)").doubles(COMMONS, () -> TSampler.of(Peers.commons(), 5)::sample));
+    }
+
+    private static List<Job> discrete() {
+        double[] weights = Peers.jdk().doubles(1000).toArray();
+        return List.of(
+                Job.discrete("poisson(10)")
+                        .longs(
+                                COMMONS + ", table",
+                                () -> MarsagliaTsangWangDiscreteSampler.Poisson.of(Peers.commons(), 10)::sample),
+                Job.discrete("poisson(2500)").longs(COMMONS, () -> PoissonSampler.of(Peers.commons(), 2500)::sample),
+                Job.discrete("binomial(1000, 0.3)")
+                        .longs(
+                                COMMONS + ", table",
+                                () -> MarsagliaTsangWangDiscreteSampler.Binomial.of(Peers.commons(), 1000, 0.3)
+                                        ::sample),
+                Job.discrete("1,000 weights", () -> Laws.categorical(weights))
+                        .longs(
+                                COMMONS + ", alias",
+                                () -> AliasMethodDiscreteSampler.of(Peers.commons(), weights)::sample)
+                        .longs(
+                                COMMONS + ", table",
+                                () -> MarsagliaTsangWangDiscreteSampler.Enumerated.of(Peers.commons(), weights)
+                                        ::sample));
+    }
+
     private static List<Job> formulas() {
         return List.of(
                 formula("x^1.5*exp(-x)", x -> Math.pow(x, 1.5) * Math.exp(-x)),
@@ -53,17 +99,7 @@ final class Jobs {
 
     private static Job formula(String text, DoubleUnaryOperator lambda) {
         return Job.named("formula " + text)
-                .with(Job.OURS, () -> evaluating(Variate.load().formula(text)))
-                .with("lambda", () -> evaluating(lambda));
-    }
-
-    private static Runnable evaluating(DoubleUnaryOperator f) {
-        double[] points = Peers.jdk().doubles(Job.SIZE, 0, 10).toArray();
-        double[] out = new double[Job.SIZE];
-        return () -> {
-            for (int i = 0; i < Job.SIZE; i++) {
-                out[i] = f.applyAsDouble(points[i]);
-            }
-        };
+                .varying(Job.OURS, () -> Variate.load().formula(text))
+                .varying("lambda", () -> lambda);
     }
 }

@@ -29,8 +29,8 @@ final class CheckCommand extends LawAction {
     @Option(
             names = {"-n", "--count"},
             paramLabel = "N",
-            converter = Counts.Positive.class,
-            description = "Draws for each method. The default is 1e6, or fewer for a slow method.")
+            converter = Counts.Testable.class,
+            description = "Draws for each method, at least 2000. The default is 1e6, or fewer for a slow method.")
     @Nullable
     Long count;
 
@@ -64,6 +64,9 @@ final class CheckCommand extends LawAction {
                     .printTo(console);
         } else {
             console.print(asText(results));
+            if (allMethods) {
+                console.print("variate explain says why the other methods do not fit.\n");
+            }
         }
         return results.stream().allMatch(Result::passes) ? 0 : 1;
     }
@@ -109,8 +112,10 @@ final class CheckCommand extends LawAction {
                 .with(
                         "tests",
                         result.report.findings().stream()
-                                .map(finding ->
-                                        new Json().with("test", finding.test()).with("p_value", finding.pValue()))
+                                .map(finding -> new Json()
+                                        .with("test", finding.test())
+                                        .with("p_value", finding.pValue())
+                                        .with("detail", finding.detail()))
                                 .toList());
     }
 
@@ -128,7 +133,14 @@ final class CheckCommand extends LawAction {
                     Decimal.rough(result.report.nanosPerDraw()),
                     result.report.worst().test());
         }
-        return table.toString();
+        StringBuilder text = new StringBuilder(table.toString());
+        for (Result result : results) {
+            result.report.findings().stream()
+                    .filter(finding -> !result.passes() && !(finding.pValue() > FALSE_ALARM))
+                    .forEach(finding -> text.append("\n" + result.plan.method() + ": " + finding));
+        }
+        return text
+                + "\nThe p-value is the weakest test's times the number of tests, capped at 1. A method fails below 1e-6.\n";
     }
 
     private static String share(OptionalDouble share) {

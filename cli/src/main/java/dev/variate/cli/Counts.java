@@ -1,5 +1,6 @@
 package dev.variate.cli;
 
+import dev.variate.check.GoodnessOfFit;
 import java.math.BigDecimal;
 import picocli.CommandLine;
 
@@ -38,6 +39,13 @@ final class Counts {
         @Override
         public Long convert(String text) {
             return parse(text, 1);
+        }
+    }
+
+    static final class Testable implements CommandLine.ITypeConverter<Long> {
+        @Override
+        public Long convert(String text) {
+            return parse(text, GoodnessOfFit.MIN_DRAWS);
         }
     }
 }

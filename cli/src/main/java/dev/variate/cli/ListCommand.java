@@ -24,12 +24,25 @@ final class ListCommand extends Action {
     @CommandLine.Parameters(
             arity = "0..1",
             paramLabel = "KIND",
+            converter = KindName.class,
             description = "laws, methods or sources. The default is all three.")
     @Nullable
     Kind kind;
 
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
+
+    static final class KindName implements CommandLine.ITypeConverter<Kind> {
+        @Override
+        public Kind convert(String text) {
+            return Stream.of(Kind.values())
+                    .filter(kind ->
+                            kind.name().equalsIgnoreCase(text) || kind.name().equalsIgnoreCase(text + "s"))
+                    .findFirst()
+                    .orElseThrow(() ->
+                            new CommandLine.TypeConversionException("'" + text + "' is not laws, methods or sources"));
+        }
+    }
 
     private record Entry(Installed<?> plugin, List<Parameter> parameters, String description) {
         String usage() {

@@ -25,7 +25,8 @@ import picocli.CommandLine.Command;
             ExplainCommand.class,
             EvalCommand.class,
             CheckCommand.class,
-            ListCommand.class
+            ListCommand.class,
+            CommandLine.HelpCommand.class
         },
         footer = {
             "",
@@ -66,6 +67,9 @@ public final class Main {
             return execute((Action) parsed.subcommand().commandSpec().userObject(), console);
         } catch (CommandLine.ParameterException e) {
             console.report(e.getMessage());
+            if (e.getCommandLine().getParent() == null && args[0].startsWith("-")) {
+                console.err().println("Options go after the subcommand, as in: variate list --plugins DIR");
+            }
             CommandLine.UnmatchedArgumentException.printSuggestions(e, console.err());
             console.err().println("See: " + e.getCommandLine().getCommandSpec().qualifiedName() + " --help");
             return BAD_INPUT;

@@ -28,7 +28,11 @@ final class PluginFolders {
             if (folder.toString().isEmpty() || !Files.exists(folder)) {
                 throw new VariateException("--plugins: there is no folder '" + folder + "'");
             }
-            jars.addAll(jarsIn(folder));
+            List<Path> found = jarsIn(folder);
+            if (found.isEmpty()) {
+                console.warn("--plugins: there is no jar in '" + folder + "'");
+            }
+            jars.addAll(found);
         }
         // An empty entry does not mean the current folder, as it would in PATH.
         for (String entry : console.environment().getOrDefault(VARIABLE, "").split(File.pathSeparator, -1)) {

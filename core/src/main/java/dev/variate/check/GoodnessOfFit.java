@@ -11,6 +11,7 @@ import dev.variate.UniformSource;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.OptionalDouble;
 
 /**
@@ -73,7 +74,13 @@ public final class GoodnessOfFit {
         long kept = (count + Kernel.BLOCK - 1) / Kernel.BLOCK * Kernel.BLOCK;
         plan.acceptance()
                 .ifPresent(stated -> findings.add(new Report.Finding(
-                        "acceptance", PValues.acceptance(kept, Math.round((double) kept / observed), stated))));
+                        "acceptance",
+                        PValues.acceptance(kept, Math.round((double) kept / observed), stated),
+                        String.format(
+                                Locale.ROOT,
+                                "%.5f of candidates were kept, and the plan states %.5f",
+                                observed,
+                                stated))));
         return new Report(
                 findings,
                 plan.acceptance().isPresent() || observed < 1 ? OptionalDouble.of(observed) : OptionalDouble.empty(),

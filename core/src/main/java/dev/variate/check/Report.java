@@ -11,8 +11,21 @@ import java.util.OptionalDouble;
  * <p>Which tests there are may change between releases; the meaning of {@link #pValue} does not.
  */
 public final class Report {
-    /** One test, and the chance that right draws would look at least as bad in it. */
-    public record Finding(String test, double pValue) {}
+    /**
+     * One test, and the chance that right draws would look at least as bad in it.
+     *
+     * @param detail what was seen beside what was expected; may be empty
+     */
+    public record Finding(String test, double pValue, String detail) {
+        Finding(String test, double pValue) {
+            this(test, pValue, "");
+        }
+
+        @Override
+        public String toString() {
+            return test + " gives p = " + pValue + (detail.isEmpty() ? "" : ": " + detail);
+        }
+    }
 
     private final List<Finding> findings;
     private final OptionalDouble observedAcceptance;

@@ -73,7 +73,7 @@ final class Tally {
 
     private void noteImpossible(Number draw) {
         if (impossible.isEmpty()) {
-            impossible = Optional.of("support (draw " + count + " is " + draw + ")");
+            impossible = Optional.of("draw " + count + " is " + draw);
         }
     }
 
@@ -87,7 +87,7 @@ final class Tally {
 
     List<Report.Finding> findings() {
         List<Report.Finding> findings = new ArrayList<>();
-        findings.add(new Report.Finding(impossible.orElse("support"), impossible.isPresent() ? 0 : 1));
+        findings.add(new Report.Finding("support", impossible.isPresent() ? 0 : 1, impossible.orElse("")));
         findings.addAll(uniformity.findings());
         findings.addAll(serial.findings());
         if (law instanceof ContinuousDistribution) {

@@ -1,6 +1,10 @@
 package dev.variate.check;
 
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 
 /** Whether values are uniform on (0, 1), from their counts in equal cells and in halving tails. */
 final class UniformityTests {
@@ -27,35 +31,53 @@ final class UniformityTests {
 
     List<Report.Finding> findings() {
         double distance = 0;
+        String widest = "";
         double weighted = 0;
         long below = 0;
         for (int i = 1; i < cells.length; i++) {
             below += cells[i - 1];
             double level = (double) i / cells.length;
             double gap = (double) below / (double) count - level;
-            distance = Math.max(distance, Math.abs(gap));
+            if (Math.abs(gap) > distance) {
+                distance = Math.abs(gap);
+                widest = String.format(
+                        Locale.ROOT, "%.5f of the draws are below the law's %.5f quantile", level + gap, level);
+            }
             weighted += gap * gap / (level * (1 - level)) / cells.length;
         }
         return List.of(
-                new Report.Finding("Kolmogorov-Smirnov", PValues.kolmogorovSmirnov(distance, count)),
+                new Report.Finding("Kolmogorov-Smirnov", PValues.kolmogorovSmirnov(distance, count), widest),
                 new Report.Finding("Anderson-Darling", PValues.andersonDarling((double) count * weighted)),
                 new Report.Finding("chi-square", PValues.chiSquare(cells)),
-                new Report.Finding("tail counts", tailCounts()));
+                tailCounts());
     }
 
-    private double tailCounts() {
-        double least = 1;
-        int tests = 0;
+    private Report.Finding tailCounts() {
+        List<Report.Finding> tails = new ArrayList<>();
         long low = 0;
         long high = 0;
-        for (int bits = nearZero.length - 1; bits >= 4; bits--, tests += 3) {
+        for (int bits = nearZero.length - 1; bits >= 4; bits--) {
             low += nearZero[bits];
             high += nearOne[bits];
             double chance = Math.scalb(1.0, -bits);
-            least = Math.min(
-                    least, Math.min(PValues.binomial(low, count, chance), PValues.binomial(high, count, chance)));
-            least = Math.min(least, PValues.binomial(low + high, count, 2 * chance));
+            tails.addAll(List.of(
+                    tail("the lower tail", low, chance),
+                    tail("the upper tail", high, chance),
+                    tail("the two tails", low + high, 2 * chance)));
         }
-        return Math.min(1, least * tests);
+        Report.Finding worst = Collections.min(tails, Comparator.comparingDouble(Report.Finding::pValue));
+        return new Report.Finding("tail counts", Math.min(1, worst.pValue() * tails.size()), worst.detail());
+    }
+
+    private Report.Finding tail(String name, long hits, double chance) {
+        return new Report.Finding(
+                name,
+                PValues.binomial(hits, count, chance),
+                String.format(
+                        Locale.ROOT,
+                        "%d draws are in %s where %.3g are expected",
+                        hits,
+                        name,
+                        chance * (double) count));
     }
 }

@@ -46,6 +46,6 @@ class GoodnessOfFitTest {
         double[] draws = new SplittableRandom(1).doubles(5000).toArray();
         draws[4321] = Double.NaN;
         assertThat(GoodnessOfFit.test(Laws.uniform(0, 1), draws).worst())
-                .isEqualTo(new Report.Finding("support (draw 4321 is NaN)", 0));
+                .isEqualTo(new Report.Finding("support", 0, "draw 4321 is NaN"));
     }
 }

@@ -54,11 +54,12 @@ public final class LogConcave implements Method {
     /** A step's width is a power of two, so that a word's low bits pick a count on it with no bias. */
     record WholeGrid(DiscreteDistribution law, long from, long width, int steps) {
         static WholeGrid of(DiscreteDistribution law) {
-            long left = law.quantile(TAIL); double span = (double) (law.quantile(1 - TAIL) - left);
+            long left = law.quantile(TAIL);
+            double span = (double) (law.quantile(1 - TAIL) - left);
             long width = Long.highestOneBit((long) (2 * span / STEPS) | 1);
             boolean nearBound = Long.compareUnsigned(left - law.lower(), 2 * width) < 0;
-return new WholeGrid(law, nearBound ? law.lower() : left - 2 * width, width,
-                    (int) (span / (double) width) + 5);
+            return new WholeGrid(
+                    law, nearBound ? law.lower() : left - 2 * width, width, (int) (span / (double) width) + 5);
         }
 
         long point(long step, long word) {
@@ -78,7 +79,10 @@ return new WholeGrid(law, nearBound ? law.lower() : left - 2 * width, width,
         Staircase staircase() {
             return new Staircase(
                     IntStream.rangeClosed(0, steps)
-                            .mapToDouble(i -> logMass(i, 0)).toArray(), from > law.lower(), true);
+                            .mapToDouble(i -> logMass(i, 0))
+                            .toArray(),
+                    from > law.lower(),
+                    true);
         }
     }
 

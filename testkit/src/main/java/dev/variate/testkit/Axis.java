@@ -29,19 +29,23 @@ record Axis(
     }
 
     /** Whether some of the mass lies beyond the longs or the doubles. */
-boolean overflows() {
-if (law instanceof DiscreteDistribution discrete) {
-return discrete.cdf(Long.MIN_VALUE) + discrete.survival(Long.MAX_VALUE - 1) > 0;
-}
-return cdf.applyAsDouble(-Double.MAX_VALUE) + survival.applyAsDouble(Double.MAX_VALUE) > 0;
-}
+    boolean overflows() {
+        if (law instanceof DiscreteDistribution discrete) {
+            return discrete.cdf(Long.MIN_VALUE) + discrete.survival(Long.MAX_VALUE - 1) > 0;
+        }
+        return cdf.applyAsDouble(-Double.MAX_VALUE) + survival.applyAsDouble(Double.MAX_VALUE) > 0;
+    }
 
-boolean hasAtomAt(double x) { return cdf.applyAsDouble(x) - cdf.applyAsDouble(Math.nextDown(x)) > 1e-4; }
+    boolean hasAtomAt(double x) {
+        return cdf.applyAsDouble(x) - cdf.applyAsDouble(Math.nextDown(x)) > 1e-4;
+    }
 
-boolean allows(Number draw) {
+    boolean allows(Number draw) {
         if (law instanceof DiscreteDistribution discrete) {
             long k = draw.longValue();
-            return k >= discrete.lower() && k <= discrete.upper() && (law.hasApproximateCdf() || discrete.logMass(k) > Double.NEGATIVE_INFINITY);
+            return k >= discrete.lower()
+                    && k <= discrete.upper()
+                    && (law.hasApproximateCdf() || discrete.logMass(k) > Double.NEGATIVE_INFINITY);
         }
         ContinuousDistribution real = (ContinuousDistribution) law;
         double x = draw.doubleValue();

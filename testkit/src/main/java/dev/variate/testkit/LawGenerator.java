@@ -119,8 +119,8 @@ final class LawGenerator {
     private boolean isAccepted(String text) {
         try {
             // A law whose CDF is refused gives nothing to test against.
-Axis.of(variate.distribution(text)).quantile().applyAsDouble(0.5);
-return true;
+            var unused = Axis.of(variate.distribution(text)).quantile().applyAsDouble(0.5);
+            return true;
         } catch (VariateException refusal) {
             return false;
         } catch (RuntimeException fault) {

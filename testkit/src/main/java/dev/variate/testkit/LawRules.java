@@ -115,7 +115,8 @@ final class LawRules {
         DoubleSummaryStatistics seen =
                 DoubleStream.of(from, middle, to).map(law::density).summaryStatistics();
         boolean onAtom = seen.getMax() == Double.POSITIVE_INFINITY;
-Rule.require(onAtom || (slope >= seen.getMin() * (1 - 1e-4) && slope <= seen.getMax() * (1 + 1e-4)),
+        Rule.require(
+                onAtom || (slope >= seen.getMin() * (1 - 1e-4) && slope <= seen.getMax() * (1 + 1e-4)),
                 () -> "the density at " + middle + " is " + law.density(middle) + ", but the CDF's slope is " + slope);
         logarithm(law.density(middle), law.logDensity(middle), middle);
     }

@@ -28,8 +28,8 @@ public abstract class MethodContract extends Contract {
     private static final int EXAMPLE_DRAWS = 1 << 21;
     private static final int GENERATED_DRAWS = 1 << 15;
 
-/** A generated law is passed over if the method says that a draw takes longer, as a sum of a million terms does. */
-private static final double SLOWEST_NANOS = 2e4;
+    /** A generated law is passed over if the method says that a draw takes longer, as a sum of a million terms does. */
+    private static final double SLOWEST_NANOS = 2e4;
 
     /**
      * A method and a law, as jqwik reports them.
@@ -93,7 +93,7 @@ private static final double SLOWEST_NANOS = 2e4;
             return;
         }
         Assume.that(MethodRules.declaredNanos(variate(), plan) <= SLOWEST_NANOS);
-rules(generated, plan, seed, GENERATED_DRAWS).forEach(Rule::check);
+        rules(generated, plan, seed, GENERATED_DRAWS).forEach(Rule::check);
     }
 
     @Provide

@@ -35,9 +35,12 @@ final class MethodRules {
         this.draws = (int) Math.max(GoodnessOfFit.MIN_DRAWS, draws * Math.min(1, SLOW_NANOS / nanos));
     }
 
-    static double declaredNanos(Variate variate, Plan plan) { return Objects.requireNonNull(variate.fits(plan.law()).get(plan.method())).nanosPerDraw(); }
+    static double declaredNanos(Variate variate, Plan plan) {
+        return Objects.requireNonNull(variate.fits(plan.law()).get(plan.method()))
+                .nanosPerDraw();
+    }
 
-Stream<Rule> all(String subject) {
+    Stream<Rule> all(String subject) {
         return Stream.of(
                 new Rule(
                         subject,

@@ -85,8 +85,9 @@ final class MomentCheck {
         double coarse = (to - from) * (y[0] + 4 * y[2] + y[4]) / 6;
         double fine = (to - from) * (y[0] + 4 * y[1] + 2 * y[2] + 4 * y[3] + y[4]) / 12;
         // Evenly spaced jumps can make the two rules agree by chance.
-boolean stepped = depth < 4 && Math.abs(from) < 5 && quantile(from) != quantile(to) && axis.hasAtomAt(quantile(from));
-if ((stepped || Math.abs(fine - coarse) > tolerance) && depth < MAX_DEPTH) {
+        boolean stepped =
+                depth < 4 && Math.abs(from) < 5 && quantile(from) != quantile(to) && axis.hasAtomAt(quantile(from));
+        if ((stepped || Math.abs(fine - coarse) > tolerance) && depth < MAX_DEPTH) {
             return simpson(f, from, (from + to) / 2, tolerance, depth + 1)
                     + simpson(f, (from + to) / 2, to, tolerance, depth + 1);
         }

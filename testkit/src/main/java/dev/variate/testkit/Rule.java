@@ -3,6 +3,7 @@ package dev.variate.testkit;
 import dev.variate.check.Report;
 import java.time.Duration;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.DynamicTest;
 
 /** One rule of a contract, applied to one subject. A failure names both. */
@@ -29,7 +30,10 @@ record Rule(String subject, String name, Runnable body) {
     static void requirePass(Report report) {
         require(
                 report.pValue() > FALSE_ALARM,
-                () -> report.worst().test() + " gives p = " + report.worst().pValue());
+                () -> report.findings().stream()
+                        .filter(finding -> finding.equals(report.worst()) || finding.pValue() < FALSE_ALARM)
+                        .map(Object::toString)
+                        .collect(Collectors.joining("; ")));
     }
 
     void check() {

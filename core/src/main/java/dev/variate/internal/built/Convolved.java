@@ -9,14 +9,15 @@ import dev.variate.internal.table.Measure;
 final class Convolved extends ContinuousLaw {
     private final Measure measure;
     /** What the fit leaves before the first double. */
-private final double start;
+    private final double start;
 
-private final double total;
+    private final double total;
 
     Convolved(Spec spec, Measure measure) {
         super(spec, -INF, INF);
         this.measure = measure;
-        start = measure.cdf(-Double.MAX_VALUE); total = measure.cdf(Double.MAX_VALUE) - start;
+        start = measure.cdf(-Double.MAX_VALUE);
+        total = measure.cdf(Double.MAX_VALUE) - start;
     }
 
     @Override

@@ -2,14 +2,14 @@ package dev.variate.internal.built;
 
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
-import java.util.function.DoubleUnaryOperator;
-import dev.variate.internal.math.Elementary;
-import org.apache.commons.numbers.gamma.LogBeta;
-import org.apache.commons.numbers.gamma.LogGamma;
-import java.util.function.LongToDoubleFunction;
-import dev.variate.internal.math.NumberText;
 import dev.variate.Spec;
 import dev.variate.VariateException;
+import dev.variate.internal.math.Elementary;
+import dev.variate.internal.math.NumberText;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongToDoubleFunction;
+import org.apache.commons.numbers.gamma.LogBeta;
+import org.apache.commons.numbers.gamma.LogGamma;
 
 /**
  * Log densities for tabulating a far tail. Out there a log density is a huge number whose last digits hold all the shape,
@@ -27,7 +27,9 @@ final class FarTails {
     static DoubleUnaryOperator logDensity(ContinuousDistribution law, double lower, double upper) {
         double edge = law.cdf(lower) > 0.5 ? lower : upper;
         double height = law.logDensity(edge);
-        if (height > -FAR || Math.min(law.survival(lower), law.cdf(upper)) > 0) { return law::logDensity; }
+        if (height > -FAR || Math.min(law.survival(lower), law.cdf(upper)) > 0) {
+            return law::logDensity;
+        }
         Spec spec = law.spec();
         return switch (spec.name()) {
             case "normal" -> normal(edge, spec.number("mean"), spec.number("sd"));
@@ -38,7 +40,10 @@ final class FarTails {
             case "chi_squared" -> gamma(edge, spec.number("df") / 2, 2);
             case "weibull" -> weibull(edge, spec.number("shape"), spec.number("scale"));
             case "rayleigh" -> weibull(edge, 2, Math.sqrt(2) * spec.number("scale"));
-            default -> { requireDigits(spec, height); yield law::logDensity; }
+            default -> {
+                requireDigits(spec, height);
+                yield law::logDensity;
+            }
         };
     }
 
@@ -46,19 +51,25 @@ final class FarTails {
     static LongToDoubleFunction logMass(DiscreteDistribution law, long lower, long upper) {
         long edge = law.cdf(lower) > 0.5 ? lower : upper;
         double height = law.logMass(edge);
-        if (height > -FAR || lower == upper || Math.min(law.survival(lower), law.cdf(upper)) > 0) { return law::logMass; }
+        if (height > -FAR || lower == upper || Math.min(law.survival(lower), law.cdf(upper)) > 0) {
+            return law::logMass;
+        }
         Spec spec = law.spec();
         return switch (spec.name()) {
             case "geometric" -> k -> (double) (k - edge) * Math.log1p(-spec.number("p"));
             case "poisson" -> k -> (double) (k - edge) * Math.log(spec.number("mean")) - logFactorialRatio(k, edge);
-            default -> { requireDigits(spec, height); yield law::logMass; }
+            default -> {
+                requireDigits(spec, height);
+                yield law::logMass;
+            }
         };
     }
 
     private static void requireDigits(Spec spec, double height) {
         if (height < -TOO_FAR && Double.isFinite(height)) {
-            throw new VariateException("truncate: the bounds are too far into the tail of " + spec.name() + ": its log density there, "
-                    + NumberText.rough(height) + ", has too few digits left to give the shape");
+            throw new VariateException(
+                    "truncate: the bounds are too far into the tail of " + spec.name() + ": its log density there, "
+                            + NumberText.rough(height) + ", has too few digits left to give the shape");
         }
     }
 
@@ -75,12 +86,15 @@ final class FarTails {
     }
 
     private static DoubleUnaryOperator weibull(double edge, double shape, double scale) {
-        return x -> (shape - 1) * logRatio(x, edge) - Math.pow(edge / scale, shape) * Math.expm1(shape * logRatio(x, edge));
+        return x ->
+                (shape - 1) * logRatio(x, edge) - Math.pow(edge / scale, shape) * Math.expm1(shape * logRatio(x, edge));
     }
 
     /** log(a! / b!). */
     private static double logFactorialRatio(long a, long b) {
         double gap = (double) Math.abs(a - b);
-        return a == b ? 0 : Long.signum(a - b) * (LogGamma.value(gap) - LogBeta.value((double) Math.min(a, b) + 1, gap));
+        return a == b
+                ? 0
+                : Long.signum(a - b) * (LogGamma.value(gap) - LogBeta.value((double) Math.min(a, b) + 1, gap));
     }
 }

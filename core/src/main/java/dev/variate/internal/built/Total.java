@@ -1,8 +1,5 @@
 package dev.variate.internal.built;
 
-import java.util.function.BiFunction;
-import dev.variate.internal.table.Budget;
-
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.Parameter;
@@ -17,12 +14,13 @@ import dev.variate.internal.law.DiscreteView;
 import dev.variate.internal.law.Law;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.Moments;
+import dev.variate.internal.table.Budget;
 import dev.variate.internal.table.Lattice;
 import dev.variate.internal.table.Measure;
 import dev.variate.internal.table.Summand;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -146,13 +144,17 @@ public record Total(List<Distribution> laws, DiscreteDistribution rounds, Option
                                 .orElseThrow());
     }
 
-    private <T extends Summand<T>> T convolved(String owner, BiFunction<Budget, Distribution, T> form) { Budget budget = new Budget(owner);
+    private <T extends Summand<T>> T convolved(String owner, BiFunction<Budget, Distribution, T> form) {
+        Budget budget = new Budget(owner);
         Lattice counts = Lattice.of(budget, rounds);
         double[] chances = counts.masses();
         if (chances.length > MAX_COUNTS || counts.first() > MAX_CONVOLVED) {
             throw new VariateException(owner + ": the CDF cannot be computed for so many terms; drawing still works");
         }
-        T round = laws.stream().map(law -> form.apply(budget, law)).reduce(Summand::plus).orElseThrow();
+        T round = laws.stream()
+                .map(law -> form.apply(budget, law))
+                .reduce(Summand::plus)
+                .orElseThrow();
         return chances.length == 1
                 ? Summand.times(round, counts.first())
                 : Summand.compound(round, counts.first(), chances);
@@ -184,8 +186,7 @@ public record Total(List<Distribution> laws, DiscreteDistribution rounds, Option
                     total.bound(true),
                     () -> total.named(spec)
                             .map(Atoms::real)
-                            .orElseGet(() -> new Convolved(
-                                    spec, total.convolved(spec.name(), Measure::of))));
+                            .orElseGet(() -> new Convolved(spec, total.convolved(spec.name(), Measure::of))));
             this.total = total;
         }
 

@@ -1,8 +1,5 @@
 package dev.variate.internal.built;
 
-import java.util.function.DoubleUnaryOperator;
-import dev.variate.internal.law.PointMass;
-
 import dev.variate.ContinuousDistribution;
 import dev.variate.Coverage;
 import dev.variate.DiscreteDistribution;
@@ -16,6 +13,7 @@ import dev.variate.internal.law.Law;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
+import dev.variate.internal.law.PointMass;
 import dev.variate.internal.law.TabulatedCounts;
 import dev.variate.internal.law.TabulatedLaw;
 import dev.variate.internal.math.Lazy;
@@ -25,6 +23,7 @@ import dev.variate.internal.table.DensityTable;
 import dev.variate.internal.table.Tabulation;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -110,11 +109,20 @@ public final class Truncation {
                 .filter(x -> x > lower && x < upper)
                 .toArray();
         DoubleUnaryOperator logHeight = FarTails.logDensity(law, lower, upper);
-for (double edge : new double[] {lower, upper}) {
-double inside = logHeight.applyAsDouble(edge == lower ? Math.nextUp(edge) : Math.nextDown(edge));
-if (logHeight.applyAsDouble(edge) == 0 && inside < -80 && window.mass() == 0) { return new PointMass(spec, edge); }
-}
-try { return new ByTable(spec, law, logHeight, lower, upper, Tabulation.ofLogDensity("truncate", logHeight, lower, upper, hints));
+        for (double edge : new double[] {lower, upper}) {
+            double inside = logHeight.applyAsDouble(edge == lower ? Math.nextUp(edge) : Math.nextDown(edge));
+            if (logHeight.applyAsDouble(edge) == 0 && inside < -80 && window.mass() == 0) {
+                return new PointMass(spec, edge);
+            }
+        }
+        try {
+            return new ByTable(
+                    spec,
+                    law,
+                    logHeight,
+                    lower,
+                    upper,
+                    Tabulation.ofLogDensity("truncate", logHeight, lower, upper, hints));
         } catch (VariateException refusal) {
             throw String.valueOf(refusal.getMessage()).contains("no mass") ? noMass(spec) : refusal;
         }
@@ -222,7 +230,15 @@ try { return new ByTable(spec, law, logHeight, lower, upper, Tabulation.ofLogDen
 
         private final DoubleUnaryOperator logHeight;
 
-ByTable(Spec spec, ContinuousDistribution law, DoubleUnaryOperator logHeight, double lower, double upper, DensityTable table) { super(spec, 0, 1, lower, upper); this.logHeight = logHeight;
+        ByTable(
+                Spec spec,
+                ContinuousDistribution law,
+                DoubleUnaryOperator logHeight,
+                double lower,
+                double upper,
+                DensityTable table) {
+            super(spec, 0, 1, lower, upper);
+            this.logHeight = logHeight;
             this.law = law;
             this.table = table;
         }
@@ -253,7 +269,6 @@ ByTable(Spec spec, ContinuousDistribution law, DoubleUnaryOperator logHeight, do
         private final TabulatedCounts summed;
         private final Window window;
         private final boolean byCdf;
-        
 
         Counts(Spec spec, DiscreteDistribution law, TabulatedCounts summed, Window window, boolean byCdf) {
             super(spec, summed.lower(), summed.upper());
@@ -262,8 +277,9 @@ ByTable(Spec spec, ContinuousDistribution law, DoubleUnaryOperator logHeight, do
             this.window = window;
             this.byCdf = byCdf;
             if (!byCdf) {
-// Refuses now if there is no mass.
-summed.table(); }
+                // Refuses now if there is no mass.
+                summed.table();
+            }
         }
 
         @Override

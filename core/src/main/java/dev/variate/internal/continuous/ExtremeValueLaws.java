@@ -1,7 +1,5 @@
 package dev.variate.internal.continuous;
 
-import dev.variate.internal.math.Elementary;
-
 import dev.variate.ContinuousDistribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
@@ -10,6 +8,7 @@ import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.MappedLaw;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
+import dev.variate.internal.math.Elementary;
 import java.util.function.DoubleFunction;
 
 /** The generalised extreme value and Pareto laws. A positive xi gives a heavy tail; SciPy's genextreme takes -xi. */
@@ -46,7 +45,12 @@ public final class ExtremeValueLaws {
         Bijection stretch = xi == 0
                 ? Bijection.IDENTITY
                 : new Bijection(
-                        z -> xi * z < 700 ? Math.expm1(xi * z) / xi : Math.copySign(Elementary.scaledExp(1 / Math.abs(xi), xi * z), xi), y -> logOnePlus(xi, y) / xi, y -> -logOnePlus(xi, y), true);
+                        z -> xi * z < 700
+                                ? Math.expm1(xi * z) / xi
+                                : Math.copySign(Elementary.scaledExp(1 / Math.abs(xi), xi * z), xi),
+                        y -> logOnePlus(xi, y) / xi,
+                        y -> -logOnePlus(xi, y),
+                        true);
         double location = spec.number("location");
         double scale = spec.number("scale");
         return new MappedLaw(

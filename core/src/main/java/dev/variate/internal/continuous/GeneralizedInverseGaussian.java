@@ -61,11 +61,13 @@ public final class GeneralizedInverseGaussian extends TabulatedLaw {
 
     private Moments ofExp(double mode) {
         if (table().variance() < 1e-10) {
-return Moments.ofLogRatio(mode * Math.exp(table().mean() + table().variance() / 2), table().variance());
-}
-double logMean = tabulated(1).logTotal() - table().logTotal();
-double logRatio = table().variance() < 1e-7 ? table().variance() : tabulated(2).logTotal() - table().logTotal() - 2 * logMean;
-return Moments.ofLogRatio(Elementary.scaledExp(mode, logMean), logRatio);
+            return Moments.ofLogRatio(mode * Math.exp(table().mean() + table().variance() / 2), table().variance());
+        }
+        double logMean = tabulated(1).logTotal() - table().logTotal();
+        double logRatio = table().variance() < 1e-7
+                ? table().variance()
+                : tabulated(2).logTotal() - table().logTotal() - 2 * logMean;
+        return Moments.ofLogRatio(Elementary.scaledExp(mode, logMean), logRatio);
     }
 
     @Override

@@ -93,7 +93,9 @@ public final class Weights {
     /** Of the values at the indices. */
     public Moments moments(IntToDoubleFunction value) {
         // The heaviest value is near the mean, so little cancels.
-double origin = value.applyAsDouble(IntStream.range(0, size()).reduce((i, j) -> weights[j] > weights[i] ? j : i).orElseThrow());
+        double origin = value.applyAsDouble(IntStream.range(0, size())
+                .reduce((i, j) -> weights[j] > weights[i] ? j : i)
+                .orElseThrow());
         double mean = origin
                 + IntStream.range(0, size())
                         .filter(i -> weights[i] > 0)

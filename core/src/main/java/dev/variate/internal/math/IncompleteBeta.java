@@ -1,10 +1,10 @@
 package dev.variate.internal.math;
 
-import org.apache.commons.numbers.gamma.LogBeta;
-import org.apache.commons.numbers.gamma.Digamma;
-import org.apache.commons.numbers.gamma.Trigamma;
 import org.apache.commons.numbers.fraction.GeneralizedContinuedFraction;
+import org.apache.commons.numbers.gamma.Digamma;
+import org.apache.commons.numbers.gamma.LogBeta;
 import org.apache.commons.numbers.gamma.RegularizedBeta;
+import org.apache.commons.numbers.gamma.Trigamma;
 
 /** The beta law's functions at any shapes. A point is given as both x and y = 1 - x, so that neither end loses digits. */
 public record IncompleteBeta(double a, double b) {
@@ -12,9 +12,9 @@ public record IncompleteBeta(double a, double b) {
     private static final double LARGE = 1e7;
 
     /** From here the library loses digits, because it forms (a + b) x - a from the rounded x. */
-private static final double MEDIUM = 100;
+    private static final double MEDIUM = 100;
 
-/** Beyond these log-odds x or y underflows, and the tail is a pure power. */
+    /** Beyond these log-odds x or y underflows, and the tail is a pure power. */
     private static final double FAR = 660;
 
     public IncompleteBeta mirrored() {
@@ -42,46 +42,62 @@ private static final double MEDIUM = 100;
             return IncompleteGamma.tail(b < a, Math.min(a, b), wait, wait - Math.min(a, b));
         }
         if (Math.min(a, b) >= 1 && Math.max(a, b) >= MEDIUM) {
-return excess <= 0 ? lowerTail(x, y, excess) : 1 - mirrored().lowerTail(y, x, -excess);
-}
-if (x <= y) { return RegularizedBeta.value(x, a, b); }
-// The library's complement may form 1 - y, so it is only asked where a subtraction would cancel.
-double rest = RegularizedBeta.value(y, b, a);
-return rest < 0.99 ? 1 - rest : RegularizedBeta.complement(y, b, a); }
+            return excess <= 0 ? lowerTail(x, y, excess) : 1 - mirrored().lowerTail(y, x, -excess);
+        }
+        if (x <= y) {
+            return RegularizedBeta.value(x, a, b);
+        }
+        // The library's complement may form 1 - y, so it is only asked where a subtraction would cancel.
+        double rest = RegularizedBeta.value(y, b, a);
+        return rest < 0.99 ? 1 - rest : RegularizedBeta.complement(y, b, a);
+    }
 
-/** The continued fraction of DiDonato and Morris (1992), for an x below the mean. */
-private double lowerTail(double x, double y, double excess) {
-int[] term = {0};
-double fraction = GeneralizedContinuedFraction.value(a / (a + 1) * (1 - excess), () -> {
-  double n = ++term[0];
-  double shared = n * ((b - n) * x) / (a + 2 * n - 1);
-  return GeneralizedContinuedFraction.Coefficient.of(
-     (a + n - 1) / (a + 2 * n - 1) * ((a + b + n - 1) * x) * shared,
-     n + shared + (a + n) / (a + 2 * n + 1) * (1 - excess + n * (1 + y)));
-}, 1e-15, 100_000);
-return Math.exp(Saddle.logBinomial(a, b, x, y, excess) + Saddle.logHarmonic(a, b)) / fraction;
-}
+    /** The continued fraction of DiDonato and Morris (1992), for an x below the mean. */
+    private double lowerTail(double x, double y, double excess) {
+        int[] term = {0};
+        double fraction = GeneralizedContinuedFraction.value(
+                a / (a + 1) * (1 - excess),
+                () -> {
+                    double n = ++term[0];
+                    double shared = n * ((b - n) * x) / (a + 2 * n - 1);
+                    return GeneralizedContinuedFraction.Coefficient.of(
+                            (a + n - 1) / (a + 2 * n - 1) * ((a + b + n - 1) * x) * shared,
+                            n + shared + (a + n) / (a + 2 * n + 1) * (1 - excess + n * (1 + y)));
+                },
+                1e-15,
+                100_000);
+        return Math.exp(Saddle.logBinomial(a, b, x, y, excess) + Saddle.logHarmonic(a, b)) / fraction;
+    }
 
     /** The CDF where x / y is the given odds, whose logarithm is given too in case they overflow. */
     public double belowOdds(double odds, double logOdds) {
         if (Math.abs(logOdds) < FAR) {
             return below(odds / (1 + odds), 1 / (1 + odds));
         }
-        double logTail = Math.min(0, logOdds < 0 ? logPowerTail(logOdds) : mirrored().logPowerTail(-logOdds));
+        double logTail =
+                Math.min(0, logOdds < 0 ? logPowerTail(logOdds) : mirrored().logPowerTail(-logOdds));
         return logOdds < 0 ? Math.exp(logTail) : -Math.expm1(logTail);
     }
 
     public double aboveOdds(double odds, double logOdds) {
-return Math.abs(logOdds) < FAR ? above(odds / (1 + odds), 1 / (1 + odds)) : mirrored().belowOdds(1 / odds, -logOdds);
-}
+        return Math.abs(logOdds) < FAR
+                ? above(odds / (1 + odds), 1 / (1 + odds))
+                : mirrored().belowOdds(1 / odds, -logOdds);
+    }
 
-/** log(x^a / (a B(a, b))). At a tiny a the divisor is nearly 1, and its series keeps the digits of the other tail. */
-private double logPowerTail(double logX) {
-return a * logX - (a > 1e-6 ? Math.log(a) + LogBeta.value(a, b)
-   : Math.log1p(a / b) - a * (Digamma.value(b + 1) - Digamma.value(1) + a / 2 * (Trigamma.value(b + 1) - Math.PI * Math.PI / 6)));
-}
+    /** log(x^a / (a B(a, b))). At a tiny a the divisor is nearly 1, and its series keeps the digits of the other tail. */
+    private double logPowerTail(double logX) {
+        return a * logX
+                - (a > 1e-6
+                        ? Math.log(a) + LogBeta.value(a, b)
+                        : Math.log1p(a / b)
+                                - a
+                                        * (Digamma.value(b + 1)
+                                                - Digamma.value(1)
+                                                + a / 2 * (Trigamma.value(b + 1) - Math.PI * Math.PI / 6)));
+    }
 
-/** log(x^a y^b / B(a, b)): the density of the log-odds. */
+    /** log(x^a y^b / B(a, b)): the density of the log-odds. */
     public double logKernel(double x, double y) {
         return Math.min(a, b) < 10
                 ? a * Elementary.log(x, y) + b * Elementary.log(y, x) - LogBeta.value(a, b)

@@ -9,7 +9,7 @@ public final class Search {
     private static final long NARROW = 1L << 54;
 
     /** After this many steps only bisection is used, which ends within 64 more. */
-private static final int MAX_GUESSES = 64;
+    private static final int MAX_GUESSES = 64;
 
     private Search() {}
 

@@ -7,13 +7,20 @@ public final class Budget {
     private final String owner;
     private double left = 3e9;
 
-    public Budget(String owner) { this.owner = owner; }
+    public Budget(String owner) {
+        this.owner = owner;
+    }
 
-    String owner() { return owner; }
+    String owner() {
+        return owner;
+    }
 
     /** A step is about one multiplication. */
     void spend(double steps) {
         left -= steps;
-        if (left < 0) { throw new VariateException(owner + ": the CDF of this sum would take too long to compute; drawing still works"); }
+        if (left < 0) {
+            throw new VariateException(
+                    owner + ": the CDF of this sum would take too long to compute; drawing still works");
+        }
     }
 }

@@ -44,8 +44,9 @@ public final class Lattice implements Summand<Lattice> {
 
     private static double[] allocate(Budget budget, double first, double length) {
         if (length > MAX_LENGTH || Math.abs(first) > 9e18) {
-            throw new VariateException(budget.owner() + ": the CDF cannot be computed for a sum that spreads over more than "
-                    + MAX_LENGTH + " whole numbers; drawing still works");
+            throw new VariateException(
+                    budget.owner() + ": the CDF cannot be computed for a sum that spreads over more than " + MAX_LENGTH
+                            + " whole numbers; drawing still works");
         }
         return new double[(int) length];
     }
@@ -61,9 +62,11 @@ public final class Lattice implements Summand<Lattice> {
     @Override
     public Lattice plus(Lattice other) {
         double[] sum = allocate(budget, (double) first + (double) other.first, masses.length + other.masses.length - 1);
-        if ((double) masses.length * other.masses.length > DIRECT_PRODUCTS) { budget.spend(400.0 * sum.length);
+        if ((double) masses.length * other.masses.length > DIRECT_PRODUCTS) {
+            budget.spend(400.0 * sum.length);
             byTransform(other.masses, sum);
-        } else { budget.spend((double) masses.length * other.masses.length);
+        } else {
+            budget.spend((double) masses.length * other.masses.length);
             for (int i = 0; i < masses.length; i++) {
                 for (int j = 0; j < other.masses.length; j++) {
                     sum[i + j] += masses[i] * other.masses[j];

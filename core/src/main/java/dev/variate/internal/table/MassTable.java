@@ -146,9 +146,11 @@ public final class MassTable {
     }
 
     /** The shift is taken off first, since a huge one would round the total away. */
-public double logChance(double logWeight) { return (logWeight - shift) - Math.log(total); }
+    public double logChance(double logWeight) {
+        return (logWeight - shift) - Math.log(total);
+    }
 
-public double cdf(long k) {
+    public double cdf(long k) {
         int i = stretchAt(k);
         return (i < 0 ? before[0] : Math.min(before[i + 1], before[i] + stretches[i].upTo(k))) / total;
     }

@@ -3,7 +3,6 @@ package dev.variate.internal.table;
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
-import dev.variate.VariateException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -21,9 +20,9 @@ public final class Measure implements Summand<Measure> {
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(11);
 
     /** In the steps of a {@link Budget}. */
-private static final double RULE_COST = 400;
+    private static final double RULE_COST = 400;
 
-private static final double LOOKUP_COST = 40;
+    private static final double LOOKUP_COST = 40;
 
     private final Budget budget;
     private final CdfCurve curve;
@@ -105,7 +104,8 @@ private static final double LOOKUP_COST = 40;
 
     /** This law's atoms plus the other's curve. */
     private double shiftedCurves(Measure other, double x) {
-        budget.spend(LOOKUP_COST * places.length); double sum = 0;
+        budget.spend(LOOKUP_COST * places.length);
+        double sum = 0;
         for (int i = 0; i < places.length; i++) {
             sum += masses[i] * other.curve.at(x - places[i]);
         }
@@ -115,7 +115,8 @@ private static final double LOOKUP_COST = 40;
     /** The integral of the other's CDF at x - t against this density at t, cut wherever either changes piece. */
     private double curvesConvolved(Measure other, double x) {
         List<CdfPiece> theirs = other.curve.pieces();
-        budget.spend(RULE_COST * (theirs.size() + curve.pieces().size())); int j = theirs.size() - 1;
+        budget.spend(RULE_COST * (theirs.size() + curve.pieces().size()));
+        int j = theirs.size() - 1;
         double sum = 0;
         for (CdfPiece mine : curve.pieces()) {
             for (double from = mine.from; from < mine.to && j >= 0; ) {
