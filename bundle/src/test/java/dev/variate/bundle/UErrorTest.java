@@ -1,6 +1,7 @@
 package dev.variate.bundle;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.variate.ContinuousPlan;
 import dev.variate.Formula;
@@ -48,6 +49,15 @@ class UErrorTest {
                     .isLessThan(2 * plan.measuredUError().orElseThrow() + 2e-14);
             assertThat(values).isSorted();
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0, -8.2095", "-1, 8.2095"})
+    void theLastUniformStaysNearItsQuantile(long word, double quantile) {
+        assertThat(VARIATE.plan(VARIATE.continuous("normal"), "pinv")
+                        .sampler(Sources.from(() -> word))
+                        .next())
+                .isCloseTo(quantile, within(0.1));
     }
 
     /** An even grid, a geometric one into each tail, and the neighbours across every boundary of a cell. */

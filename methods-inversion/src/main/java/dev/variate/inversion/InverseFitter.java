@@ -8,6 +8,7 @@ import java.util.Locale;
 /** Builds an {@link InverseTable}, halving each cell until a quintic meets the u-error at its test points. */
 final class InverseFitter {
     private static final int MAX_PIECES = 1 << 18;
+    private static final double LEAST_TAIL = 0x1p-54;
 
     /** Chebyshev points on [0, 1]. */
     private static final double[] NODES = {
@@ -104,7 +105,8 @@ final class InverseFitter {
     }
 
     private double quantile(double u, double least, double greatest) {
-        double x = u > 0.5 ? law.inverseSurvival(1 - u) : law.quantile(u);
+        // The end cells stop just past the last uniform, or they would reach for an infinite bound.
+        double x = u > 0.5 ? law.inverseSurvival(Math.max(LEAST_TAIL, 1 - u)) : law.quantile(Math.max(LEAST_TAIL, u));
         if (Double.isNaN(x)) {
             throw new VariateException("pinv: the quantile of " + law.spec().name() + " at " + u + " is not a number");
         }

@@ -37,7 +37,7 @@ public final class CountDraws {
         for (int tries = 0; tries < Kernel.MAX_REJECTIONS; tries++, rejections++) {
             double u = source.nextDouble() - 0.5;
             double v = source.nextDouble();
-            double step = Math.floor(CountHat.offset(a, b, u) + (mean - whole + 0.43));
+            double step = Math.floor(CountHat.offset(a, b, u) + (mean - whole + CountHat.POISSON_SHIFT));
             long k = (long) whole + (long) step;
             if ((v <= squeeze && CountHat.inset(u) >= CountHat.SQUEEZE_INSET)
                     || (k >= 0

@@ -11,6 +11,9 @@ final class CountHat {
     /** The squeeze holds where u is at least this far from both ends. */
     static final double SQUEEZE_INSET = 0.07;
 
+    /** Added to a Poisson mean. With the paper's 0.43 the hat dips 0.6% under the law at small means. */
+    static final double POISSON_SHIFT = 0.45;
+
     private CountHat() {}
 
     static double poissonB(double mean) {

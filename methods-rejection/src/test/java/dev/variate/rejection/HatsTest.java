@@ -46,7 +46,7 @@ class HatsTest {
                     law.toString(),
                     CountHat.poissonA(b),
                     b,
-                    mean + 0.43,
+                    mean + CountHat.POISSON_SHIFT,
                     CountHat.poissonSqueeze(b),
                     k -> law.mass(k) / CountHat.poissonArea(b));
         });

@@ -114,7 +114,7 @@ public final class DensityTable {
         double size = 0;
         double farOut = 0;
         for (int i = 0; i < segments.length; i++) {
-            double part = segments[i].moment(power, centre) / total;
+            double part = segments[i].mass() / total * segments[i].moment(power, centre);
             sum += part;
             size += Math.abs(part);
             farOut += Math.min(before[i + 1], onwards[i]) / total < 1e-27 ? Math.abs(part) : 0;

@@ -178,8 +178,7 @@ final class Panel implements Segment {
         double offset = from - centre + half;
         double tilt = series.length == 1 ? 0 : series[1] / series[0] / 3;
         double spread = 1.0 / 3 + (series.length == 1 ? 0 : series[2] / series[0] * 2 / 15);
-        return mass()
-                * (power == 1 ? offset + half * tilt : offset * offset + half * (2 * offset * tilt + half * spread));
+        return power == 1 ? offset + half * tilt : offset * offset + half * (2 * offset * tilt + half * spread);
     }
 
     @Override

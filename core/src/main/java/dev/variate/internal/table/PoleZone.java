@@ -74,7 +74,7 @@ record PoleZone(double pole, double reach, double height, double exponent, doubl
 
     @Override
     public double moment(int power, double centre) {
-        return mass() * Math.pow(pole - centre, power);
+        return Math.pow(pole - centre, power);
     }
 
     /** Only what is large beside the mass of the last double before the pole counts: no draw can show the rest. */

@@ -11,7 +11,7 @@ sealed interface Segment permits Panel, PoleZone {
     /** The mass between {@link #from} and a point of the segment. */
     double massBelow(double x);
 
-    /** The integral of the density times (x - centre) to the power 1 or 2. */
+    /** The mean within the segment of (x - centre) to the power 1 or 2. */
     double moment(int power, double centre);
 
     /** How much mass the model may have wrong, beyond what the rounding of x explains. */
