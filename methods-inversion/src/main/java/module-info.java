@@ -8,6 +8,13 @@ module dev.variate.methods.inversion {
     provides dev.variate.Method with
             dev.variate.inversion.Alias,
             dev.variate.inversion.GuideTable,
+            dev.variate.inversion.SequentialSearch,
+            dev.variate.inversion.BinarySearch,
+            dev.variate.inversion.Bisection,
+            dev.variate.inversion.Brent,
+            dev.variate.inversion.Newton,
+            dev.variate.inversion.Secant,
+            dev.variate.inversion.RegulaFalsi,
             dev.variate.inversion.PolynomialInversion,
             dev.variate.inversion.Quantile;
 }

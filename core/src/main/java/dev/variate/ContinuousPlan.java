@@ -36,4 +36,24 @@ public final class ContinuousPlan extends Plan {
             sampler.fill(out, from, to);
         });
     }
+
+    /**
+     * Sets {@code out[i]} to the quantile of {@code uniforms[i]}, within the plan's u-error, as quasi-Monte Carlo and
+     * common random numbers need. 0 and 1 give the law's bounds. The two arrays may be one.
+     *
+     * @throws VariateException if the plan is not monotone, the lengths differ, or a uniform is not from 0 to 1
+     */
+    public void invert(double[] uniforms, double[] out) {
+        GivenUniforms given = new GivenUniforms(this, uniforms, out.length);
+        double[] block = new double[Kernel.BLOCK];
+        Kernel.OfDouble kernel = kernels.apply(given);
+        for (int first = 0; first < out.length; first += Kernel.BLOCK) {
+            kernel.fill(block);
+            for (int i = 0; i < Math.min(Kernel.BLOCK, out.length - first); i++) {
+                double u = uniforms[first + i];
+                out[first + i] =
+                        u == 1 ? law.upper() : u < GivenUniforms.LEAST ? Math.min(block[i], law.quantile(u)) : block[i];
+            }
+        }
+    }
 }

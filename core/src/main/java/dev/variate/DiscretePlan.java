@@ -36,4 +36,13 @@ public final class DiscretePlan extends Plan {
             sampler.fill(out, from, to);
         });
     }
+
+    /** As {@link ContinuousPlan#invert}. */
+    public void invert(double[] uniforms, long[] out) {
+        sampler(new GivenUniforms(this, uniforms, out.length)).fill(out);
+        for (int i = 0; i < out.length; i++) {
+            double u = uniforms[i];
+            out[i] = u == 1 ? law.upper() : u < GivenUniforms.LEAST ? Math.min(out[i], law.quantile(u)) : out[i];
+        }
+    }
 }

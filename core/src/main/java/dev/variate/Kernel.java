@@ -16,6 +16,16 @@ public sealed interface Kernel {
         return 0;
     }
 
+    /** How often a root finder has called the law's CDF or density so far. */
+    default long evaluations() {
+        return 0;
+    }
+
+    /** How many entries a search has compared with its uniforms so far. */
+    default long steps() {
+        return 0;
+    }
+
     /** The error for a rejection loop that has reached its bound. */
     static VariateException stuck(String method) {
         return new VariateException(method + ": gave up after rejecting candidate upon candidate; the source is not"

@@ -48,5 +48,10 @@ final class Overflow {
         public long rejections() {
             return kernel.rejections();
         }
+
+        @Override
+        public long evaluations() {
+            return kernel.evaluations();
+        }
     }
 }

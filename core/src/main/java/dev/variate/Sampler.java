@@ -16,4 +16,20 @@ public abstract sealed class Sampler permits ContinuousSampler, DiscreteSampler 
         double kept = (double) blocks * Kernel.BLOCK;
         return blocks == 0 ? OptionalDouble.empty() : OptionalDouble.of(kept / (kept + (double) kernel.rejections()));
     }
+
+    /** The mean number of calls to the law's CDF or density a draw so far; empty if the method counts none. */
+    public OptionalDouble evaluationsPerDraw() {
+        return perDraw(kernel.evaluations());
+    }
+
+    /** The mean number of table entries compared a draw so far; empty if the method counts none. */
+    public OptionalDouble stepsPerDraw() {
+        return perDraw(kernel.steps());
+    }
+
+    private OptionalDouble perDraw(long count) {
+        return count == 0 || blocks == 0
+                ? OptionalDouble.empty()
+                : OptionalDouble.of((double) count / (double) (blocks * Kernel.BLOCK));
+    }
 }

@@ -78,7 +78,13 @@ public final class Setup {
         return this;
     }
 
-    /** States the u-error promised under these options, and the largest that the set-up saw. */
+    /** States the u-error promised under these options. */
+    public Setup uError(double bound) {
+        uError = bound;
+        return this;
+    }
+
+    /** The same, with the largest u-error that the set-up saw. */
     public Setup uError(double bound, double measured) {
         uError = bound;
         measuredError = OptionalDouble.of(measured);

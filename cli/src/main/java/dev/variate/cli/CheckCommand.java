@@ -109,6 +109,8 @@ final class CheckCommand extends LawAction {
                 .with("acceptance_expected", result.plan.acceptance())
                 .with("acceptance_observed", result.report.observedAcceptance())
                 .with("ns_per_draw", result.report.nanosPerDraw())
+                .with("evaluations_per_draw", result.report.evaluationsPerDraw())
+                .with("steps_per_draw", result.report.stepsPerDraw())
                 .with(
                         "tests",
                         result.report.findings().stream()
@@ -121,7 +123,16 @@ final class CheckCommand extends LawAction {
 
     private static String asText(List<Result> results) {
         Table table = new Table()
-                .row("method", "verdict", "p-value", "draws", "acceptance", "observed", "ns a draw", "weakest test");
+                .row(
+                        "method",
+                        "verdict",
+                        "p-value",
+                        "draws",
+                        "acceptance",
+                        "observed",
+                        "ns a draw",
+                        "work a draw",
+                        "weakest test");
         for (Result result : results) {
             table.row(
                     result.plan.method(),
@@ -131,6 +142,9 @@ final class CheckCommand extends LawAction {
                     share(result.plan.acceptance()),
                     share(result.report.observedAcceptance()),
                     Decimal.rough(result.report.nanosPerDraw()),
+                    new Work(result.report.evaluationsPerDraw(), result.report.stepsPerDraw())
+                            .text()
+                            .orElse("-"),
                     result.report.worst().test());
         }
         StringBuilder text = new StringBuilder(table.toString());

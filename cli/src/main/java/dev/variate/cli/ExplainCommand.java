@@ -33,6 +33,7 @@ final class ExplainCommand extends LawAction {
                         .with("method", name)
                         .with("fits", fit.objection().isEmpty())
                         .with("why", fit.toString())));
+        Work work = Work.of(variate, plan);
         return new Json()
                 .with("law", plan.law().spec().toString())
                 .with("mean", plan.law().mean())
@@ -49,6 +50,8 @@ final class ExplainCommand extends LawAction {
                 .with("acceptance", plan.acceptance())
                 .with("u_error", plan.measuredUError().orElse(plan.uError()))
                 .with("u_error_bound", plan.uError())
+                .with("evaluations_per_draw", work.evaluations())
+                .with("steps_per_draw", work.steps())
                 .with("setup_ms", setupMillis(plan))
                 .with("table_bytes", plan.tableBytes())
                 .with("methods", methods);
@@ -69,6 +72,7 @@ final class ExplainCommand extends LawAction {
                                         ? "proved: bounds on the formula leave no room for missed mass"
                                         : "searched, not proved: a narrow peak far from every sample would be missed; give hints=[...] for any you know"));
         plan.acceptance().ifPresent(share -> facts.row("acceptance", String.format(Locale.ROOT, "%.6g", share)));
+        Work.of(variate, plan).text().ifPresent(work -> facts.row("work a draw", work + ", the mean of a trial run"));
         facts.row(
                         "set-up",
                         Decimal.rough(setupMillis(plan)) + " ms in a cold JVM, " + plan.tableBytes()

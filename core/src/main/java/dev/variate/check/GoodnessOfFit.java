@@ -34,13 +34,13 @@ public final class GoodnessOfFit {
     public static Report test(ContinuousDistribution law, double[] draws) {
         Tally tally = new Tally(law, draws.length);
         Arrays.stream(draws).forEach(tally::add);
-        return new Report(tally.findings(), OptionalDouble.empty(), 0);
+        return new Report(tally.findings());
     }
 
     public static Report test(DiscreteDistribution law, long[] draws) {
         Tally tally = new Tally(law, draws.length);
         Arrays.stream(draws).forEach(tally::addKey);
-        return new Report(tally.findings(), OptionalDouble.empty(), 0);
+        return new Report(tally.findings());
     }
 
     /** Draws from a plan and tests the draws, and also the acceptance that the plan states. */
@@ -84,6 +84,8 @@ public final class GoodnessOfFit {
         return new Report(
                 findings,
                 plan.acceptance().isPresent() || observed < 1 ? OptionalDouble.of(observed) : OptionalDouble.empty(),
-                fastest);
+                fastest,
+                sampler.evaluationsPerDraw(),
+                sampler.stepsPerDraw());
     }
 }

@@ -30,8 +30,21 @@ public final class Report {
     private final List<Finding> findings;
     private final OptionalDouble observedAcceptance;
     private final double nanosPerDraw;
+    private final OptionalDouble evaluationsPerDraw;
+    private final OptionalDouble stepsPerDraw;
 
-    Report(List<Finding> findings, OptionalDouble observedAcceptance, double nanosPerDraw) {
+    Report(List<Finding> findings) {
+        this(findings, OptionalDouble.empty(), 0, OptionalDouble.empty(), OptionalDouble.empty());
+    }
+
+    Report(
+            List<Finding> findings,
+            OptionalDouble observedAcceptance,
+            double nanosPerDraw,
+            OptionalDouble evaluationsPerDraw,
+            OptionalDouble stepsPerDraw) {
+        this.evaluationsPerDraw = evaluationsPerDraw;
+        this.stepsPerDraw = stepsPerDraw;
         this.findings = List.copyOf(findings);
         this.observedAcceptance = observedAcceptance;
         this.nanosPerDraw = nanosPerDraw;
@@ -60,5 +73,15 @@ public final class Report {
     /** The time a draw in the fastest batch: a rough figure, and 0 if the draws were given. */
     public double nanosPerDraw() {
         return nanosPerDraw;
+    }
+
+    /** See {@link dev.variate.Sampler#evaluationsPerDraw}. */
+    public OptionalDouble evaluationsPerDraw() {
+        return evaluationsPerDraw;
+    }
+
+    /** See {@link dev.variate.Sampler#stepsPerDraw}. */
+    public OptionalDouble stepsPerDraw() {
+        return stepsPerDraw;
     }
 }

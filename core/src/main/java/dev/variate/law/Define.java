@@ -1,22 +1,71 @@
 package dev.variate.law;
 
 import dev.variate.ContinuousDistribution;
-import dev.variate.internal.continuous.UserDensity;
+import dev.variate.DiscreteDistribution;
+import dev.variate.Distribution;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.user.UserCdf;
+import dev.variate.internal.user.UserDensity;
+import dev.variate.internal.user.UserHazard;
+import dev.variate.internal.user.UserMass;
+import dev.variate.internal.user.UserQuantile;
 import java.util.function.DoubleUnaryOperator;
 
 /**
- * Your own law, from a function that is pure and safe to call from any thread. Bounds may be infinite.
+ * Your own law, from a function that is pure, quick and safe to call from any thread. Bounds may be infinite, and the
+ * function may be asked about any point between them.
  *
  * <p>A lambda can only be sampled, so a peak that is narrow beside its distance from zero and from the bounds can be
- * missed. Give a point in each such peak as a hint, or pass a {@link dev.variate.Formula}, which needs none.
+ * missed. Give a point in each such peak, or at each break, as a hint, or pass a {@link dev.variate.Formula}, which
+ * needs none.
  */
 public final class Define {
     private Define() {}
 
     /** The law whose density is proportional to f. */
     public static ContinuousDistribution density(DoubleUnaryOperator f, double lower, double upper, double... hints) {
-        return hints.length == 0
-                ? UserDensity.FAMILY.make(f, lower, upper)
-                : UserDensity.FAMILY.make(f, lower, upper, hints);
+        return hinted(UserDensity.FAMILY, f, lower, upper, hints);
+    }
+
+    /** The law whose density is proportional to exp(logF). */
+    public static ContinuousDistribution logDensity(
+            DoubleUnaryOperator logF, double lower, double upper, double... hints) {
+        return hinted(UserDensity.LOG, logF, lower, upper, hints);
+    }
+
+    /** The law whose masses are proportional to f. It gets each whole number as a double, so that k * k cannot wrap. */
+    public static DiscreteDistribution pmf(DoubleUnaryOperator f, double lower, double upper, double... hints) {
+        return hinted(UserMass.FAMILY, f, lower, upper, hints);
+    }
+
+    /** The law whose masses are proportional to exp(logF). */
+    public static DiscreteDistribution logPmf(DoubleUnaryOperator logF, double lower, double upper, double... hints) {
+        return hinted(UserMass.LOG, logF, lower, upper, hints);
+    }
+
+    /** The law whose CDF is f, shifted and scaled to run from 0 to 1 between the bounds. */
+    public static ContinuousDistribution fromCdf(DoubleUnaryOperator f, double lower, double upper) {
+        return UserCdf.FAMILY.make(f, lower, upper);
+    }
+
+    /** The law of q(U) for a uniform U, where q never falls. */
+    public static ContinuousDistribution fromQuantile(DoubleUnaryOperator q) {
+        return UserQuantile.FAMILY.make(q);
+    }
+
+    /** The lifetime from 0 whose failure rate is h. */
+    public static ContinuousDistribution fromHazard(DoubleUnaryOperator h) {
+        return fromHazard(h, 0, Double.POSITIVE_INFINITY);
+    }
+
+    /** The lifetime from lower whose failure rate is h. Its integral must grow without bound towards upper. */
+    public static ContinuousDistribution fromHazard(
+            DoubleUnaryOperator h, double lower, double upper, double... hints) {
+        return hinted(UserHazard.FAMILY, h, lower, upper, hints);
+    }
+
+    private static <T extends Distribution> T hinted(
+            LawFamily<T> family, DoubleUnaryOperator f, double lower, double upper, double[] hints) {
+        return hints.length == 0 ? family.make(f, lower, upper) : family.make(f, lower, upper, hints);
     }
 }

@@ -3,7 +3,6 @@ package dev.variate.inversion;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.Fit;
-import dev.variate.Kernel;
 import dev.variate.Method;
 import dev.variate.Parameter;
 import dev.variate.Plan;
@@ -54,25 +53,18 @@ public final class GuideTable implements Method {
             }
             starts[cell] = entry;
         }
-        return setup.tableBytes(steps.bytes() + (long) cells * Integer.BYTES).longBlocks(source -> {
-            double[] uniforms = new double[Kernel.BLOCK];
-            return block -> {
-                source.fill(uniforms);
-                for (int i = 0; i < Kernel.BLOCK; i++) {
-                    block[i] = invert(steps, starts, uniforms[i]);
-                }
-            };
-        });
-    }
-
-    private static long invert(Steps steps, int[] starts, double u) {
-        if (!steps.holds(u)) {
-            return steps.window.law().quantile(u);
-        }
-        int entry = starts[(int) (u * starts.length)];
-        while (steps.levels[entry] < u) {
-            entry++;
-        }
-        return steps.valueAt(entry);
+        return setup.tableBytes(steps.bytes() + (long) cells * Integer.BYTES)
+                .longBlocks(source -> new SearchKernel(steps, source) {
+                    @Override
+                    int entry(double u) {
+                        int start = starts[(int) (u * starts.length)];
+                        int entry = start;
+                        while (levels[entry] < u) {
+                            entry++;
+                        }
+                        compared += entry - start + 1;
+                        return entry;
+                    }
+                });
     }
 }

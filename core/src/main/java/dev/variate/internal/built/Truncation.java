@@ -21,6 +21,7 @@ import dev.variate.internal.math.NumberText;
 import dev.variate.internal.math.Search;
 import dev.variate.internal.table.DensityTable;
 import dev.variate.internal.table.Tabulation;
+import dev.variate.internal.user.Restrictable;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -57,6 +58,10 @@ public final class Truncation {
 
     /** The base's two tail probabilities just below the lower bound, and the mass kept. */
     private record Window(double below, double above, double belowEnd, double aboveEnd) {
+        static Window of(ContinuousDistribution law, double before, double upper) {
+            return new Window(law.cdf(before), law.survival(before), law.cdf(upper), law.survival(upper));
+        }
+
         double mass() {
             return below < 0.5 ? belowEnd - below : above - aboveEnd;
         }
@@ -90,7 +95,11 @@ public final class Truncation {
         double upper = Math.min(spec.number("upper"), law.upper());
         boolean atomic = Law.hasAtoms(law);
         double before = atomic ? Math.nextDown(lower) : lower;
-        Window window = new Window(law.cdf(before), law.survival(before), law.cdf(upper), law.survival(upper));
+        Window window = Window.of(law, before, upper);
+        if (lower < upper && !window.isResolved(law) && law instanceof Restrictable user) {
+            ContinuousDistribution part = user.within(lower, upper);
+            return new ByCdf(spec, part, lower, upper, Window.of(part, before, upper));
+        }
         if (lower <= upper
                 && (window.isResolved(law)
                         || (atomic
@@ -220,7 +229,7 @@ public final class Truncation {
 
         @Override
         public double keptShare() {
-            return window.mass();
+            return law.equals(spec().law("law")) ? window.mass() : 0;
         }
     }
 
@@ -300,6 +309,11 @@ public final class Truncation {
         @Override
         protected Moments moments() {
             return CountMoments.of(this);
+        }
+
+        @Override
+        protected long nearQuantile(double p) {
+            return nearQuantile(byCdf ? law : summed, byCdf ? window.below + p * window.mass() : p);
         }
 
         @Override

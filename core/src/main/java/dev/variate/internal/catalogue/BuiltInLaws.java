@@ -32,7 +32,6 @@ import dev.variate.internal.continuous.Stable;
 import dev.variate.internal.continuous.StudentT;
 import dev.variate.internal.continuous.Trapezoidal;
 import dev.variate.internal.continuous.Uniform;
-import dev.variate.internal.continuous.UserDensity;
 import dev.variate.internal.continuous.VonMises;
 import dev.variate.internal.discrete.Bernoulli;
 import dev.variate.internal.discrete.Binomial;
@@ -44,6 +43,11 @@ import dev.variate.internal.discrete.NegativeBinomial;
 import dev.variate.internal.discrete.Poisson;
 import dev.variate.internal.discrete.Skellam;
 import dev.variate.internal.discrete.UrnLaws;
+import dev.variate.internal.user.UserCdf;
+import dev.variate.internal.user.UserDensity;
+import dev.variate.internal.user.UserHazard;
+import dev.variate.internal.user.UserMass;
+import dev.variate.internal.user.UserQuantile;
 import java.util.List;
 
 /** The families that come with the core. */
@@ -117,6 +121,12 @@ public final class BuiltInLaws implements Distribution.Catalogue {
                 Total.COMPOUND,
                 Affine.FAMILY,
                 OrderStatistic.FAMILY,
-                UserDensity.FAMILY);
+                UserDensity.FAMILY,
+                UserDensity.LOG,
+                UserMass.FAMILY,
+                UserMass.LOG,
+                UserCdf.FAMILY,
+                UserQuantile.FAMILY,
+                UserHazard.FAMILY);
     }
 }

@@ -26,6 +26,13 @@ public record Enclosure(Interval range, Disc disc) {
         return new Enclosure(new Interval(from, to), new Disc(from / 2 + to / 2, REACH * (to / 2 - from / 2), 0));
     }
 
+    /** An upper bound on the interval. The disc's is the tighter where large terms cancel. */
+    public double ceiling() {
+        return disc.radius() < Double.POSITIVE_INFINITY
+                ? Math.min(range.hi(), disc.centre() + Math.abs(disc.slope()) / REACH + disc.rest())
+                : range.hi();
+    }
+
     private static Enclosure apply(Op op, Enclosure a, Enclosure b) {
         Interval range = Interval.apply(op, a.range, b.range);
         if (range.lo() == range.hi()) {

@@ -32,6 +32,10 @@ public record Interval(double lo, double hi) {
         return lo == 0 && hi == 0;
     }
 
+    public double width() {
+        return lo == hi ? 0 : hi - lo;
+    }
+
     double magnitude() {
         return Math.max(Math.abs(lo), Math.abs(hi));
     }
@@ -96,7 +100,8 @@ public record Interval(double lo, double hi) {
             return exponent.lo < 0 && base.has(0) && base.lo < 0 ? ALL : corners(base, exponent, Functions::pow);
         }
         if (base.lo < 0 && exponent.lo < exponent.hi) {
-            return ALL;
+            double most = corners(base.absolute(), exponent, (x, y) -> x == 1 ? 1 : Math.pow(x, y)).hi;
+            return new Interval(-most, most);
         }
         return corners(base.within(0, Double.POSITIVE_INFINITY), exponent, (x, y) -> x == 1 ? 1 : Math.pow(x, y));
     }

@@ -70,6 +70,11 @@ public enum Op {
                 .toList();
     }
 
+    /** Whether its value moves only by steps. */
+    boolean jumps() {
+        return (compareTo(LESS) >= 0 && compareTo(OR) <= 0) || this == SIGN || this == FLOOR;
+    }
+
     int arity() {
         return arity;
     }

@@ -42,16 +42,6 @@ public final class Rescaling {
         return new Node.Apply(Op.EXP, tree, ZERO);
     }
 
-    /** 1 minus the formula, with no cancellation if the formula is itself 1 minus something. */
-    public static Node complement(Node tree) {
-        if (tree instanceof Node.Choice choice) {
-            return new Node.Choice(choice.test(), complement(choice.yes()), complement(choice.no()));
-        }
-        return is(tree, Op.SUBTRACT) && left(tree).equals(ONE)
-                ? stable(((Node.Apply) tree).right())
-                : stable(apply(Op.SUBTRACT, ONE, tree));
-    }
-
     /** Replaces the differences that lose all their digits near zero, such as 1 - cos(x). */
     public static Node stable(Node node) {
         if (node instanceof Node.Choice choice) {
@@ -131,7 +121,15 @@ public final class Rescaling {
     private static Term power(Term base, Node power) {
         Node inherited = base.exponent.equals(ZERO) ? ZERO : product(power, base.exponent);
         if (!(power instanceof Node.Constant constant)) {
-            return new Term(ONE, sum(inherited, product(power, log(base.plain))));
+            // A negative base has whole powers, as in (-1)^k.
+            return Enclosure.of(base.plain, -Double.MAX_VALUE, Double.MAX_VALUE)
+                                    .range()
+                                    .hi()
+                            < 0
+                    ? new Term(
+                            apply(Op.POW, new Node.Constant(-1), power),
+                            sum(inherited, product(power, log(apply(Op.NEGATE, base.plain, ZERO)))))
+                    : new Term(ONE, sum(inherited, product(power, log(base.plain))));
         }
         double p = constant.value();
         if (Math.abs(p) <= PLAIN_POWER) {

@@ -83,7 +83,14 @@ public final class TreeBuilder {
 
     static Node apply(Op op, Node left, Node right) {
         Node node = new Node.Apply(op, left, right);
-        return left instanceof Node.Constant && right instanceof Node.Constant ? new Node.Constant(node.at(0)) : node;
+        if (!(left instanceof Node.Constant && right instanceof Node.Constant)) {
+            return node;
+        }
+        double value = node.at(0);
+        // A factor such as factorial(1000) or exp(-2500) stays a tree, for those who can scale it.
+        boolean outOfRange = !(Math.abs(value) > 1e-300 && Double.isFinite(value))
+                && Precise.at(node, 0).isOrdinary();
+        return outOfRange ? node : new Node.Constant(value);
     }
 
     private Node name(Syntax.Name syntax) {

@@ -2,6 +2,7 @@ package dev.variate.internal.law;
 
 import dev.variate.DiscreteDistribution;
 import dev.variate.Spec;
+import dev.variate.internal.math.Search;
 import java.util.OptionalDouble;
 
 /** A discrete law. A subclass is only asked about points of its support, and for the CDF not about the last. */
@@ -28,6 +29,26 @@ public abstract class DiscreteLaw extends Law implements DiscreteDistribution {
     protected abstract double above(long k);
 
     protected abstract Moments moments();
+
+    /** Where the search for a quantile starts. */
+    protected long nearQuantile(double p) {
+        return 0;
+    }
+
+    /** As the default, from a nearer start. */
+    @Override
+    public long quantile(double p) {
+        if (!(p > 0 && p < 1)) {
+            return DiscreteDistribution.super.quantile(p);
+        }
+        return Search.leastLong(
+                p < 0.999 ? k -> cdf(k) >= p : k -> survival(k) <= 1 - p, lower, upper, nearQuantile(p));
+    }
+
+    /** A law's own guess at a quantile, or 0. */
+    protected static long nearQuantile(DiscreteDistribution law, double p) {
+        return law instanceof DiscreteLaw ours ? ours.nearQuantile(p) : 0;
+    }
 
     @Override
     public final long lower() {

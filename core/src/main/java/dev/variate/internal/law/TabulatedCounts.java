@@ -30,9 +30,18 @@ public class TabulatedCounts extends DiscreteLaw {
         return table.get();
     }
 
+    protected final double logWeight(long k) {
+        return logWeight.applyAsDouble(k);
+    }
+
     @Override
-    protected final double logPmf(long k) {
-        return table().logChance(logWeight.applyAsDouble(k));
+    protected double logPmf(long k) {
+        return table().logChance(logWeight(k));
+    }
+
+    @Override
+    protected final long nearQuantile(double p) {
+        return table().near(p);
     }
 
     @Override

@@ -58,10 +58,15 @@ public final class Search {
 
     /** The least long in [lower, upper] that passes a test which stays true once it is, or upper if none does. */
     public static long leastLong(LongPredicate reached, long lower, long upper) {
+        // From near zero, so that the test is not asked about absurd values.
+        return leastLong(reached, lower, upper, 0);
+    }
+
+    /** The same, in strides that double from a guess. */
+    public static long leastLong(LongPredicate reached, long lower, long upper, long guess) {
         long lo = lower;
         long hi = upper;
-        long probe = Math.max(lower, Math.min(upper, 0));
-        // Strides double from near zero, so that the test is not asked about absurd values.
+        long probe = Math.max(lower, Math.min(upper, guess));
         for (long stride = 1; lo < hi; stride = Math.min(2 * stride, 1L << 61)) {
             boolean passes = probe == hi || reached.test(probe);
             if (passes) {

@@ -59,6 +59,7 @@ final class Audit {
             throw refusal("has a mass that overflows; divide it by a constant");
         }
         checkAccuracy();
+        checkHiddenMass();
         f.tree().ifPresent(this::checkNarrowDips);
     }
 
@@ -78,7 +79,12 @@ final class Audit {
                 .toArray();
         DoubleUnaryOperator depth = x -> f.at(x) < 0 ? -f.at(x) - 64 * Faults.roundingError(tree, x) : f.at(x) * 0;
         double x = Extremes.highest(
-                depth, (a, b) -> -Enclosure.of(tree, a, b).range().lo(), edges, 0, 0, DIP_BUDGET);
+                depth,
+                (a, b) -> -Enclosure.of(tree, a, b).range().lo(),
+                edges,
+                0,
+                0,
+                Math.min(DIP_BUDGET, f.cutsIn(0.5)));
         if (!Double.isNaN(x)) {
             throw negative(x, f.at(x));
         }
@@ -182,6 +188,19 @@ final class Audit {
                             segment -> segment.error() + (segment instanceof Panel panel ? panel.noise : 0)));
             throw refusal("cannot be integrated accurately enough near x = " + NumberText.rough(worst.from())
                     + ": it oscillates too fast, loses its digits to cancellation, or has infinite mass there");
+        }
+    }
+
+    private void checkHiddenMass() {
+        double room = 0;
+        for (Panel panel : panels) {
+            room += panel.suspicion > DOUBT * total / panels.size() && f.mayHide(panel.from(), panel.to())
+                    ? panel.suspicion
+                    : 0;
+            if (room > DOUBT * total) {
+                throw refusal("may hide mass near x = " + NumberText.rough(panel.from())
+                        + ": it is too long, or has too many branches or waves there, to be searched to the end");
+            }
         }
     }
 

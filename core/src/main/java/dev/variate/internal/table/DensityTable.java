@@ -24,7 +24,7 @@ public final class DensityTable {
      * @param hints places where the density may have a narrow feature
      * @throws VariateException if the function is not a density, or cannot be integrated accurately
      */
-    public DensityTable(String owner, Integrand f, double lower, double upper, double... hints) {
+    DensityTable(String owner, Integrand f, double lower, double upper, double... hints) {
         List<Segment> found = Refinement.of(owner, f, lower, upper, hints);
         Audit audit = new Audit(owner, f, found);
         audit.check(lower, upper);
@@ -50,6 +50,11 @@ public final class DensityTable {
         return Math.log(total) + f.shift();
     }
 
+    /** The function's integral; infinite if that overflows. */
+    double total() {
+        return total * Math.exp(f.shift());
+    }
+
     public Coverage coverage() {
         return coverage;
     }
@@ -67,12 +72,32 @@ public final class DensityTable {
 
     public double cdf(double x) {
         int i = segmentAt(x);
-        return i < 0 ? 0 : Math.min(before[i + 1], before[i] + massBelow(i, x)) / total;
+        if (i < 0) {
+            return 0;
+        }
+        double mass = before[i] + massBelow(i, x);
+        return Math.min(before[i + 1], isDrowned(i, mass) ? before[i] + integral(starts[i], x) : mass) / total;
     }
 
     public double survival(double x) {
         int i = segmentAt(x);
-        return i < 0 ? 1 : Math.min(1, (onwards[i + 1] + (segments[i].mass() - massBelow(i, x))) / total);
+        if (i < 0) {
+            return 1;
+        }
+        double mass = onwards[i + 1] + (segments[i].mass() - massBelow(i, x));
+        return Math.min(
+                1,
+                (isDrowned(i, mass) && x < segments[i].to() ? onwards[i + 1] + integral(x, segments[i].to()) : mass)
+                        / total);
+    }
+
+    /** Whether a tail is so small beside its panel's mass that the series leaves it few digits. */
+    private boolean isDrowned(int i, double tail) {
+        return tail < 1e-4 * segments[i].mass() && segments[i] instanceof Panel panel && panel.resolved;
+    }
+
+    private double integral(double from, double to) {
+        return from < to ? Legendre.quadrature(this::density, from, to) * total : 0;
     }
 
     private int segmentAt(double x) {

@@ -74,6 +74,14 @@ public final class Legendre {
         return sum;
     }
 
+    static double[] derivative(double[] series) {
+        double[] slope = new double[TERMS];
+        for (int k = TERMS - 2; k >= 0; k--) {
+            slope[k] = (2 * k + 1) * (series[k + 1] + (k + 2 < TERMS ? slope[k + 2] * ODD_RECIPROCAL[k + 2] : 0));
+        }
+        return slope;
+    }
+
     /** The value at t = 1 or t = -1. */
     static double atEnd(double[] series, int end) {
         double sum = 0;

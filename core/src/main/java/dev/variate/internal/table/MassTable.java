@@ -1,17 +1,19 @@
 package dev.variate.internal.table;
 
+import dev.variate.Coverage;
 import dev.variate.VariateException;
-import dev.variate.internal.formula.Node;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.math.Elementary;
 import dev.variate.internal.math.Search;
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.PriorityQueue;
+import java.util.function.Consumer;
 import java.util.function.LongToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.apache.commons.numbers.core.Sum;
@@ -29,6 +31,7 @@ public final class MassTable {
     private final double[] onwards;
     private final double total;
     private final double shift;
+    private final Coverage coverage;
 
     public static MassTable ofLogWeights(
             String owner, LongToDoubleFunction logWeight, long lower, long upper, long... hints) {
@@ -38,24 +41,22 @@ public final class MassTable {
                 .max()
                 .orElse(0);
         return new MassTable(
-                owner, k -> Math.exp(logWeight.applyAsDouble(k) - top), Optional.empty(), top, lower, upper, hints);
+                owner,
+                k -> Math.exp(logWeight.applyAsDouble(k) - top),
+                Integrand.blind(x -> x, top),
+                lower,
+                upper,
+                hints);
     }
 
-    /** The weights have been divided by exp(shift), and the tree, if there is one, bounds them. */
-    MassTable(
-            String owner,
-            LongToDoubleFunction weight,
-            Optional<Node> tree,
-            double shift,
-            long lower,
-            long upper,
-            long... hints) {
+    /** The integrand tells how the weights were scaled, and may bound them. */
+    MassTable(String owner, LongToDoubleFunction weight, Integrand f, long lower, long upper, long... hints) {
         this.owner = owner;
-        this.shift = shift;
+        shift = f.shift();
         double[] lost = {
             lower == Long.MIN_VALUE ? beyondLongs(weight, -1) : 0, upper == Long.MAX_VALUE ? beyondLongs(weight, 1) : 0
         };
-        List<Stretch> found = refine(weight, tree, firstCuts(lower, upper, hints), upper);
+        Collection<Stretch> found = refine(weight, f, firstCuts(lower, upper, hints), upper);
         stretches = found.stream()
                 .filter(stretch -> stretch.mass > 0)
                 .sorted(Comparator.comparingLong(stretch -> stretch.from))
@@ -74,14 +75,26 @@ public final class MassTable {
                     fromRight.add(stretches[count - 1 - i].mass).getAsDouble();
         }
         total = before[count] + lost[1];
-        double doubt = found.stream().mapToDouble(stretch -> stretch.doubt).sum() / total;
+        double negligible = DOUBT * total / found.size();
+        ToDoubleFunction<Stretch> doubtOf = stretch -> stretch.error
+                + (stretch.suspicion > negligible && f.mayHide((double) stretch.from, (double) stretch.to)
+                        ? stretch.suspicion
+                        : 0);
+        double doubt = found.stream().mapToDouble(doubtOf).sum() / total;
+        coverage = f.isProvable()
+                        && found.stream()
+                                        .mapToDouble(stretch -> stretch.suspicion)
+                                        .sum()
+                                <= DOUBT * total
+                ? Coverage.PROVED
+                : Coverage.SEARCHED;
         if (!(total > 0 && total < Double.POSITIVE_INFINITY)) {
             throw new VariateException(
                     owner + (total == 0 ? ": there is no mass between the bounds" : ": the total mass is infinite"));
         }
         if (!(doubt <= DOUBT)) {
             throw new VariateException(owner + ": the mass cannot be summed accurately enough near k = "
-                    + Collections.max(found, Comparator.comparingDouble(stretch -> stretch.doubt)).from
+                    + Collections.max(found, Comparator.comparingDouble(doubtOf)).from
                     + ": it is irregular over millions of values, or loses its digits there; narrow the bounds");
         }
     }
@@ -109,25 +122,48 @@ public final class MassTable {
                 .toArray();
     }
 
-    private static List<Stretch> refine(LongToDoubleFunction weight, Optional<Node> tree, long[] cuts, long upper) {
-        PriorityQueue<Stretch> all = new PriorityQueue<>(Comparator.comparingDouble(stretch -> -stretch.doubt));
-        for (int i = 0; i < cuts.length; i++) {
-            all.add(new Stretch(weight, tree, cuts[i], i + 1 < cuts.length ? cuts[i + 1] - 1 : upper));
-        }
-        double mass = all.stream().mapToDouble(stretch -> stretch.mass).sum();
-        // Noise never converges, so the aim is lowered as the budget goes.
-        for (int cut = 0;
-                cut < MAX_CUTS && all.element().doubt > mass * (cut < MAX_CUTS / 10 ? NEGLIGIBLE : DOUBT / MAX_CUTS);
-                cut++) {
-            Stretch worst = all.remove();
+    private static Collection<Stretch> refine(LongToDoubleFunction weight, Integrand f, long[] cuts, long upper) {
+        List<Stretch> first = IntStream.range(0, cuts.length)
+                .mapToObj(i -> new Stretch(weight, f.tree(), cuts[i], i + 1 < cuts.length ? cuts[i + 1] - 1 : upper))
+                .toList();
+        int budget = Math.min(MAX_CUTS, f.cutsIn(1.2));
+        // Noise never converges, and bounds may stay loose, so the aim is lowered as the budget goes.
+        Collection<Stretch> bounded =
+                halve(weight, f, first, stretch -> Math.max(stretch.error, stretch.suspicion), NEGLIGIBLE, budget / 10);
+        return halve(
+                weight,
+                f,
+                bounded,
+                stretch -> stretch.error
+                        + (stretch.suspicion > 0 && f.mayHide((double) stretch.from, (double) stretch.to)
+                                ? stretch.suspicion
+                                : 0),
+                DOUBT / MAX_CUTS,
+                budget);
+    }
+
+    private static Collection<Stretch> halve(
+            LongToDoubleFunction weight,
+            Integrand f,
+            Collection<Stretch> stretches,
+            ToDoubleFunction<Stretch> worry,
+            double aim,
+            int budget) {
+        record Ranked(Stretch stretch, double worry) {}
+        PriorityQueue<Ranked> all = new PriorityQueue<>(Comparator.comparingDouble(ranked -> -ranked.worry));
+        Consumer<Stretch> add = stretch -> all.add(new Ranked(stretch, worry.applyAsDouble(stretch)));
+        stretches.forEach(add);
+        double mass = stretches.stream().mapToDouble(stretch -> stretch.mass).sum();
+        for (int cut = 0; cut < budget && all.element().worry > Math.max(0, mass * aim); cut++) {
+            Stretch worst = all.remove().stretch;
             long middle = worst.from + ((worst.to - worst.from) >>> 1);
-            Stretch left = new Stretch(weight, tree, worst.from, middle);
-            Stretch right = new Stretch(weight, tree, middle + 1, worst.to);
+            Stretch left = new Stretch(weight, f.tree(), worst.from, middle);
+            Stretch right = new Stretch(weight, f.tree(), middle + 1, worst.to);
             mass += left.mass + right.mass - worst.mass;
-            all.add(left);
-            all.add(right);
+            add.accept(left);
+            add.accept(right);
         }
-        return List.copyOf(all);
+        return all.stream().map(Ranked::stretch).toList();
     }
 
     /** The weight past the end of the longs, taking the tail to be a power of k. */
@@ -135,10 +171,49 @@ public final class MassTable {
         double last = weight.applyAsDouble(side * Long.MAX_VALUE);
         double power = Math.log(weight.applyAsDouble(side * (1L << 62)) / last) / Math.log(2);
         if (last > 0 && !(power > 1 + 1e-6)) {
-            throw new VariateException(owner + ": there is infinite mass in the tail towards "
-                    + (side > 0 ? "inf" : "-inf") + ", or the draws would not fit 64 bits");
+            throw endlessTail(owner, side);
         }
-        return last > 0 ? last * 0x1p63 / (power - 1) : 0;
+        double beyond = last > 0 ? last * 0x1p63 / (power - 1) : 0;
+        double drift = Math.abs(power
+                - Math.log(weight.applyAsDouble(side * (1L << 61)) / weight.applyAsDouble(side * (1L << 62)))
+                        / Math.log(2));
+        if (drift > 1e-9 && beyond * drift > DOUBT) {
+            throw endlessTail(owner, side);
+        }
+        return beyond;
+    }
+
+    static VariateException endlessTail(String owner, int side) {
+        return new VariateException(owner + ": there is infinite mass in the tail towards "
+                + (side > 0 ? "inf" : "-inf") + ", or the draws would not fit 64 bits");
+    }
+
+    public Coverage coverage() {
+        return coverage;
+    }
+
+    /** The weights were divided by exp of this. */
+    public double shift() {
+        return shift;
+    }
+
+    public double logScaledTotal() {
+        return Math.log(total);
+    }
+
+    /** Whether k is in a tail whose last values with any mass have next to none. */
+    boolean hasFadedBy(long k) {
+        boolean upper = cdf(k) > 0.5;
+        long edge = Search.leastLong(
+                upper ? j -> survival(j) <= 0 : j -> cdf(j) > 0, starts[0], stretches[stretches.length - 1].to);
+        return (upper ? survival(Math.min(k, edge) - 2) : cdf(Math.max(k, edge) + 1)) < DOUBT;
+    }
+
+    /** A value at or near the quantile. */
+    public long near(double p) {
+        int found = Arrays.binarySearch(before, p * total);
+        int i = Math.max(0, Math.min(stretches.length - 1, found >= 0 ? found - 1 : -found - 2));
+        return stretches[i].near(p * total - before[i]);
     }
 
     public double logTotal() {

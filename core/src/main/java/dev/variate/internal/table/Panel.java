@@ -1,6 +1,7 @@
 package dev.variate.internal.table;
 
 import dev.variate.internal.formula.Enclosure;
+import dev.variate.internal.formula.Growth;
 import java.util.Optional;
 
 /** A density sampled on one stretch: its Legendre series, how far that can be trusted, and what looked amiss. */
@@ -72,9 +73,15 @@ final class Panel implements Segment {
         boolean converged = misfit <= CONVERGED * peak + Math.min(rounding, 1e-3 * peak);
         Optional<Enclosure> enclosure = f.tree()
                 .map(tree -> Enclosure.of(tree, Math.nextUp(from), Math.max(Math.nextUp(from), Math.nextDown(to))));
-        suspicion = isIndivisible() ? 0 : enclosure.map(this::suspicion).orElse(0.0);
-        unbounded = isBroken()
-                && peak == 0
+        boolean overflowsEverywhere = isBroken() && peak == 0;
+        boolean vanishes = overflowsEverywhere
+                && f.tree()
+                        .filter(tree -> Growth.of(tree, from, to).range().isZero())
+                        .isPresent();
+        suspicion =
+                isIndivisible() || vanishes ? 0 : enclosure.map(this::suspicion).orElse(0.0);
+        unbounded = overflowsEverywhere
+                && !vanishes
                 && width > 1e-150
                 && enclosure.filter(bounds -> bounds.range().isZero()).isEmpty();
         mayBeNegative = enclosure.filter(bounds -> bounds.range().lo() < 0).isPresent();

@@ -34,6 +34,24 @@ record PoleZone(double pole, double reach, double height, double exponent, doubl
                 : Optional.empty();
     }
 
+    /** The zone below a point where the function has no integral. It is wide enough for no probe to find it again. */
+    static Optional<PoleZone> ending(DoubleUnaryOperator f, double point, double lower) {
+        return probe(f, point, lower - point)
+                .filter(zone -> !zone.isIntegrable())
+                .map(zone -> {
+                    double reach = Math.max(64 * zone.reach, (lower - point) / 2);
+                    return new PoleZone(point, reach, f.applyAsDouble(point + reach), zone.exponent, zone.drift);
+                });
+    }
+
+    /** As {@link #massBelow}, in a zone that has no finite mass. */
+    double divergingMassBelow(double x) {
+        double octaves = -Math.log((x - pole) / reach);
+        return height
+                * -reach
+                * (exponent < 1 + 1e-5 ? octaves : Math.expm1((exponent - 1) * octaves) / (exponent - 1));
+    }
+
     /** The double near a point where the density is greatest, by zooming in on a grid. */
     static double summit(DoubleUnaryOperator f, double near, double lower, double upper) {
         double best = near;

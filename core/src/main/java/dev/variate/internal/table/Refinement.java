@@ -34,6 +34,7 @@ final class Refinement {
     private final PriorityQueue<Panel> open =
             new PriorityQueue<>(Comparator.comparingDouble(this::worry).reversed());
     private boolean suspicious = true;
+    private int cuts;
     private double resolvedMass;
 
     private Refinement(String owner, Integrand integrand, NavigableSet<Double> anchors) {
@@ -50,27 +51,28 @@ final class Refinement {
         DoubleStream.concat(DoubleStream.of(0), Arrays.stream(hints))
                 .filter(x -> x > lower && x < upper)
                 .forEach(x -> anchors.add(x + 0.0));
-        for (int poles = 0; poles <= MAX_POLES; poles++) {
+        int budget = f.cutsIn(3);
+        for (int poles = 0; poles <= MAX_POLES && budget > 0; poles++) {
             Refinement refinement = new Refinement(owner, f, anchors);
-            OptionalDouble pole = refinement.run();
+            OptionalDouble pole = refinement.run(Math.min(MAX_CUTS, Math.min(budget, f.cutsIn(2))));
+            budget -= refinement.cuts + anchors.size();
             if (pole.isEmpty()) {
                 refinement.settled.sort(Comparator.comparingDouble(Segment::from));
                 return refinement.settled;
             }
             anchors.add(pole.getAsDouble());
         }
-        throw new VariateException(owner + ": the function has more than " + MAX_POLES + " poles");
+        throw new VariateException(
+                owner + ": the function has too many poles: the search stopped after about " + anchors.size());
     }
 
     /** Ends early with the place of a pole that is not yet an anchor. */
-    private OptionalDouble run() {
+    private OptionalDouble run(int budget) {
         for (double anchor : anchors.headSet(anchors.last())) {
             start(anchor, Objects.requireNonNull(anchors.higher(anchor)));
         }
-        for (int cuts = 0;
-                cuts < MAX_CUTS && !open.isEmpty() && worry(open.element()) > NEGLIGIBLE * resolvedMass;
-                cuts++) {
-            if (cuts == MAX_CUTS / 2) {
+        for (; cuts < budget && !open.isEmpty() && worry(open.element()) > NEGLIGIBLE * resolvedMass; cuts++) {
+            if (cuts == budget / 2 && !integrand.isLong()) {
                 dropSuspicion();
             }
             Panel panel = open.remove();
@@ -136,7 +138,8 @@ final class Refinement {
         rightZone.ifPresent(settled::add);
         double from = leftZone.map(PoleZone::to).orElse(left);
         double to = rightZone.map(PoleZone::from).orElse(right);
-        DoubleStream cuts = integrand.tree().isPresent() ? DoubleStream.of(-1, 1) : blindCuts(left, right);
+        DoubleStream cuts =
+                integrand.tree().isPresent() ? DoubleStream.of(-1, 1) : Arrays.stream(Grids.coarse(left, right));
         double previous = from;
         for (double cut : DoubleStream.concat(cuts.filter(x -> x > from && x < to), DoubleStream.of(to))
                 .sorted()
@@ -146,20 +149,5 @@ final class Refinement {
             }
             previous = cut;
         }
-    }
-
-    /** With no bounds to go by: every scale around zero and around each anchor, and an even grid. */
-    static DoubleStream blindCuts(double left, double right) {
-        DoubleStream.Builder cuts = DoubleStream.builder();
-        for (int exponent = -1008; exponent <= 1008; exponent += exponent >= -32 && exponent < 64 ? 1 : 16) {
-            cuts.add(Math.scalb(1.0, exponent)).add(-Math.scalb(1.0, exponent));
-        }
-        for (int shift = 0; shift <= 48; shift += 2) {
-            cuts.add(left + Math.scalb(Math.abs(left), -shift)).add(right - Math.scalb(Math.abs(right), -shift));
-        }
-        for (int i = 1; i < 128 && right - left < 1e300; i++) {
-            cuts.add(left + (right - left) / 128 * i);
-        }
-        return cuts.build();
     }
 }

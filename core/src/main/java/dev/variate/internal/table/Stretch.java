@@ -3,6 +3,7 @@ package dev.variate.internal.table;
 import dev.variate.internal.formula.Enclosure;
 import dev.variate.internal.formula.Node;
 import dev.variate.internal.math.Elementary;
+import dev.variate.internal.math.Search;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -26,8 +27,11 @@ final class Stretch {
     private final double count;
     private final double[] terms;
 
-    /** How much weight the model may have wrong. */
-    final double doubt;
+    /** How much weight the model has wrong, to judge by the samples. */
+    final double error;
+
+    /** How much weight the bounds leave room for between the samples. */
+    final double suspicion;
 
     final double mass;
 
@@ -38,7 +42,8 @@ final class Stretch {
         count = Elementary.distance(from, to) + 1;
         if (count <= LISTED) {
             terms = LongStream.rangeClosed(from, to).mapToDouble(weight).toArray();
-            doubt = 0;
+            error = 0;
+            suspicion = 0;
             mass = Sum.of(terms).getAsDouble();
             return;
         }
@@ -53,8 +58,11 @@ final class Stretch {
         double peak =
                 Math.max(Math.max(first, last), Arrays.stream(values).max().orElseThrow());
         Optional<Enclosure> bounds = tree.map(node -> Enclosure.of(node, (double) from, (double) to));
-        double ceiling = bounds.map(
-                        known -> Math.max(known.range().hi(), -known.range().lo()))
+        double ceiling = bounds.map(known -> Math.max(
+                        known.ceiling(),
+                        Math.min(
+                                -known.range().lo(),
+                                known.disc().radius() - known.disc().centre())))
                 .orElse(peak);
         terms = count < SMOOTH || peak == 0
                 ? new double[Legendre.TERMS]
@@ -71,9 +79,8 @@ final class Stretch {
                         * Math.ulp(Math.max(Math.abs((double) from), Math.abs((double) to)))
                         / count
                         * (Math.abs((double) to) > 0x1p53 ? 1 : 0);
-        doubt = !fits
-                ? ceiling * count
-                : Math.max(misfit, unproved) <= rounding * peak ? 0 : Math.max(misfit, unproved) * count;
+        error = !fits ? peak * count : misfit <= rounding * peak ? 0 : misfit * count;
+        suspicion = bounds.isEmpty() ? 0 : !fits ? ceiling * count : unproved <= rounding * peak ? 0 : unproved * count;
         if (!fits) {
             Arrays.fill(terms, 0);
         }
@@ -118,6 +125,14 @@ final class Stretch {
     private double smoothSum(double length) {
         double slopes = at(length + 0.5) - at(length - 0.5) - (at(0.5) - at(-0.5));
         return Legendre.integral(terms, place(length)) * count / 2 - slopes / 24;
+    }
+
+    /** About where the weight from the start reaches a level. */
+    long near(double level) {
+        double length = count <= LISTED
+                ? count * level / mass
+                : Search.leastDouble(stretched -> smoothSum(stretched - count), level, count, 2 * count) - count;
+        return from + (long) Math.max(0, Math.min(count - 1, length));
     }
 
     /** The weight of this range's numbers up to k, and beyond it. */

@@ -1,43 +1,51 @@
 package dev.variate.internal.table;
 
 import dev.variate.internal.math.Search;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.DoubleStream;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The local maxima of a function that can only be sampled. */
 final class Summits {
-    private static final int MAX_SUMMITS = 16;
+    private static final int MAX_CLIMBS = 256;
+    private static final int MAX_SUMMITS = 32;
     private static final int MAX_STEPS = 200;
 
     private Summits() {}
 
-    /** Climbs the highest peaks that show on a grid of every scale. */
-    static double[] of(DoubleUnaryOperator f, double lower, double upper, double[] hints) {
-        double left = Math.max(lower, -Double.MAX_VALUE);
-        double right = Math.min(upper, Double.MAX_VALUE);
-        double[] grid = Stream.of(
-                        Refinement.blindCuts(left, right), Arrays.stream(hints), DoubleStream.of(left, 0, right))
-                .flatMapToDouble(points -> points)
-                .filter(x -> x >= left && x <= right)
-                .distinct()
-                .sorted()
-                .toArray();
+    /** Climbs the peaks that show on a grid, the sharpest first, and gives the highest. */
+    static double[] of(DoubleUnaryOperator f, double[] grid) {
         DoubleUnaryOperator height = x -> {
             double value = f.applyAsDouble(x);
-            return Double.isFinite(value) ? value : Double.NEGATIVE_INFINITY;
+            return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
         };
-        double[] values = Arrays.stream(grid).map(height).toArray();
         int last = grid.length - 1;
-        return IntStream.rangeClosed(0, last)
-                .filter(i -> (i == 0 || values[i] > values[i - 1]) && (i == last || values[i] >= values[i + 1]))
+        double[] values = new double[grid.length];
+        int highest = 0;
+        for (int i = 0; i <= last; i++) {
+            values[i] = height.applyAsDouble(grid[i]);
+            highest = Double.isFinite(values[i]) && (values[i] > values[highest] || !Double.isFinite(values[highest]))
+                    ? i
+                    : highest;
+        }
+        IntToDoubleFunction sharpness =
+                i -> (values[i] - Math.min(values[Math.max(0, i - 1)], values[Math.min(last, i + 1)]))
+                        / (Math.abs(values[i]) + Double.MIN_VALUE);
+        Stream<Integer> peaks = IntStream.rangeClosed(0, last)
+                .filter(i -> (i == 0 || values[i] > values[i - 1])
+                        && (i == last || values[i] >= values[i + 1])
+                        && sharpness.applyAsDouble(i) > 1e-12)
                 .boxed()
-                .sorted(Comparator.comparingDouble(i -> -values[i]))
+                .sorted(Comparator.comparingDouble(i -> -sharpness.applyAsDouble(i)))
+                .limit(MAX_CLIMBS);
+        return Stream.concat(Stream.of(highest), peaks)
+                .distinct()
+                .map(i -> climb(height, grid[Math.max(0, i - 1)], grid[i], grid[Math.min(last, i + 1)]))
+                .sorted(Comparator.comparingDouble(x -> -height.applyAsDouble(x)))
                 .limit(MAX_SUMMITS)
-                .mapToDouble(i -> climb(height, grid[Math.max(0, i - 1)], grid[i], grid[Math.min(last, i + 1)]))
+                .mapToDouble(x -> x)
                 .toArray();
     }
 
@@ -45,12 +53,15 @@ final class Summits {
         double left = from;
         double best = start;
         double right = to;
+        double top = f.applyAsDouble(start);
         for (int step = 0; step < MAX_STEPS; step++) {
             double x = step % 2 == 0 ? Search.midway(left, best) : Search.midway(best, right);
-            if (f.applyAsDouble(x) > f.applyAsDouble(best)) {
+            double value = f.applyAsDouble(x);
+            if (value > top) {
                 left = x > best ? best : left;
                 right = x < best ? best : right;
                 best = x;
+                top = value;
             } else {
                 left = x < best ? x : left;
                 right = x > best ? x : right;

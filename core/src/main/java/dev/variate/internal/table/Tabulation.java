@@ -3,79 +3,138 @@ package dev.variate.internal.table;
 import dev.variate.internal.formula.Enclosure;
 import dev.variate.internal.formula.Extremes;
 import dev.variate.internal.formula.Node;
+import dev.variate.internal.formula.Precise;
 import dev.variate.internal.formula.Rescaling;
+import dev.variate.internal.formula.Structure;
 import dev.variate.internal.formula.TreeFormula;
 import java.util.Arrays;
-import java.util.function.DoubleFunction;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 
-/** Tables of a user's density or log density, scaled so that its values fit doubles. */
+/** Tables of a density or log density, scaled so that its values fit doubles. */
 public final class Tabulation {
     private static final int SEARCH_BUDGET = 20_000;
 
     private Tabulation() {}
 
+    /** For a user's formula or lambda. */
     public static DensityTable ofDensity(
             String owner, DoubleUnaryOperator f, double lower, double upper, double[] hints) {
-        return f instanceof TreeFormula formula
-                ? ofTree(owner, formula.tree(), lower, upper, hints)
-                : new DensityTable(owner, Integrand.blind(f, 0), lower, upper, hints);
+        if (f instanceof TreeFormula formula) {
+            return ofTree(owner, formula.tree(), lower, upper, hints);
+        }
+        DoubleStream summits =
+                Arrays.stream(Summits.of(f, Grids.fine(lower, upper, hints))).filter(x -> f.applyAsDouble(x) > 0);
+        return new DensityTable(owner, Integrand.blind(f, 0), lower, upper, anchors(summits, lower, upper, hints));
     }
 
+    /** For a user's formula or lambda. */
+    public static DensityTable ofAnyLogDensity(
+            String owner, DoubleUnaryOperator logF, double lower, double upper, double[] hints) {
+        return logF instanceof TreeFormula formula
+                ? ofTree(owner, Rescaling.exp(formula.tree()), lower, upper, hints)
+                : climbing(owner, logF, Grids.fine(lower, upper, hints), hints);
+    }
+
+    /** For a law whose peaks are few, and wide or hinted at. */
     public static DensityTable ofLogDensity(
             String owner, DoubleUnaryOperator logF, double lower, double upper, double... hints) {
-        if (logF instanceof TreeFormula formula) {
-            return ofTree(owner, Rescaling.exp(formula.tree()), lower, upper, hints);
-        }
-        return climbing(
-                owner,
-                logF,
-                shift -> Integrand.blind(x -> Math.exp(logF.applyAsDouble(x) - shift), shift),
-                lower,
-                upper,
-                hints);
+        return climbing(owner, logF, Grids.coarse(lower, upper, hints), hints);
     }
 
     private static DensityTable ofTree(String owner, Node tree, double lower, double upper, double[] hints) {
-        Integrand unscaled = Integrand.of(tree, 0);
-        DoubleFunction<Integrand> scaled = shift -> Integrand.of(tree, shift);
-        Node logSize = Rescaling.logSize(tree);
-        if (unscaled.tree().isEmpty()) {
-            return climbing(owner, logSize::at, scaled, lower, upper, hints);
+        double[] grid = Grids.coarse(lower, upper, hints);
+        if (!Integrand.canBeBounded(tree)) {
+            DoubleUnaryOperator logF = x -> Precise.at(tree, x).logSize(0);
+            double[] summits = Summits.of(logF, grid);
+            double top = top(logF, summits);
+            return new DensityTable(
+                    owner,
+                    Integrand.precise(tree, top),
+                    lower,
+                    upper,
+                    anchors(
+                            Arrays.stream(summits).filter(x -> logF.applyAsDouble(x) > top - 700),
+                            lower,
+                            upper,
+                            hints));
         }
         // The score is the mass of an octave at that height, which a pole does not inflate.
-        DoubleUnaryOperator score = x -> logSize.at(x) + Math.log(Math.abs(x));
-        double place = Extremes.highest(
-                score,
-                (a, b) -> Enclosure.of(logSize, a, b).range().hi() + Math.log(Math.max(Math.abs(a), Math.abs(b))),
-                new double[] {Math.max(lower, -Double.MAX_VALUE), Math.min(upper, Double.MAX_VALUE)},
-                Double.NEGATIVE_INFINITY,
-                100,
-                SEARCH_BUDGET);
+        DoubleUnaryOperator score = x -> Precise.at(tree, x).logSize(0) + Math.log(Math.abs(x));
+        double place = highest(
+                tree, score, (a, b) -> Math.log(Math.max(Math.abs(a), Math.abs(b))), grid[0], grid[grid.length - 1]);
         double top = score.applyAsDouble(place);
         boolean runsAway = top > 0 && (Math.abs(place) > 1e100 || Math.abs(place) < 1e-200);
-        return new DensityTable(
-                owner, Math.abs(top) > 300 && !runsAway ? scaled.apply(top) : unscaled, lower, upper, hints);
+        double shift = Math.abs(top) > 300 && !runsAway ? top : 0;
+        Integrand quick = Integrand.inDoubles(tree, shift);
+        boolean accurate = runsAway || losesNothing(quick, tree, lower, upper, place);
+        return new DensityTable(owner, accurate ? quick : Integrand.precise(tree, shift), lower, upper, hints);
+    }
+
+    /** A place where a score, the tree's logarithm plus a bonus, is within 100 of its greatest. */
+    static double highest(
+            Node tree, DoubleUnaryOperator score, DoubleBinaryOperator mostBonus, double from, double to) {
+        Node logSize = Rescaling.logSize(tree);
+        return Extremes.highest(
+                score,
+                (a, b) -> Enclosure.of(logSize, a, b).ceiling() + mostBonus.applyAsDouble(a, b),
+                new double[] {from, to},
+                Double.NEGATIVE_INFINITY,
+                100,
+                (int) Math.min(SEARCH_BUDGET, 3e8 / (60 * Structure.cost(tree) + 1)));
+    }
+
+    /** Whether doubles give the formula's mass to twelve digits, near a high place and at many scales. */
+    private static boolean losesNothing(Integrand quick, Node tree, double lower, double upper, double place) {
+        double most = 0;
+        double lost = 0;
+        for (int step = -48; step <= 72 && !quick.isLong(); step += 3) {
+            double size = Math.scalb(1.1, step);
+            for (double x : new double[] {size, -size, place * (1 + size), place * (1 - size)}) {
+                double precise = x > lower && x < upper ? Precise.at(tree, x).overExp(quick.shift()) : Double.NaN;
+                if (Double.isFinite(precise)) {
+                    double error = Math.abs(quick.at(x) - precise);
+                    most = Math.max(most, precise * Math.abs(x));
+                    lost = Math.max(lost, (Double.isNaN(error) ? precise : error) * Math.abs(x));
+                }
+            }
+        }
+        return lost <= 1e-12 * most;
     }
 
     /** A logarithm does not underflow, so every peak that shows on a grid can be climbed, however far and narrow. */
-    private static DensityTable climbing(
-            String owner,
-            DoubleUnaryOperator logF,
-            DoubleFunction<Integrand> scaled,
-            double lower,
-            double upper,
-            double[] hints) {
-        double[] summits = Summits.of(logF, lower, upper, hints);
+    private static DensityTable climbing(String owner, DoubleUnaryOperator logF, double[] grid, double[] hints) {
+        double lower = grid[0] == -Double.MAX_VALUE ? Double.NEGATIVE_INFINITY : grid[0];
+        double upper = grid[grid.length - 1] == Double.MAX_VALUE ? Double.POSITIVE_INFINITY : grid[grid.length - 1];
+        double[] summits = Summits.of(logF, grid);
+        double shift = top(logF, summits);
+        return new DensityTable(
+                owner,
+                Integrand.blind(x -> Math.exp(logF.applyAsDouble(x) - shift), shift),
+                lower,
+                upper,
+                anchors(Arrays.stream(summits).filter(x -> logF.applyAsDouble(x) > shift - 800), lower, upper, hints));
+    }
+
+    /** The greatest logarithm, a pole's aside, if it is far enough from 0 to be worth taking off. */
+    private static double top(DoubleUnaryOperator logF, double[] summits) {
         double top = Arrays.stream(summits)
-                .map(x -> logF.applyAsDouble(x) + Math.min(0, Math.log(Math.abs(x)) + 200))
+                .map(x -> logF.applyAsDouble(x) + Math.min(0, Math.log(Math.abs(x) + Double.MIN_VALUE) + 200))
                 .filter(Double::isFinite)
                 .max()
                 .orElse(0);
-        double[] anchors = DoubleStream.concat(
-                        Arrays.stream(hints), Arrays.stream(summits).filter(x -> logF.applyAsDouble(x) > top - 700))
+        return Math.abs(top) > 100 ? top : 0;
+    }
+
+    /** A summit that hugs a bound or a hint would leave no room to measure a pole there. */
+    private static double[] anchors(DoubleStream summits, double lower, double upper, double[] hints) {
+        double[] known = DoubleStream.concat(DoubleStream.of(lower, 0, upper), Arrays.stream(hints))
                 .toArray();
-        return new DensityTable(owner, scaled.apply(Math.abs(top) > 100 ? top : 0), lower, upper, anchors);
+        return DoubleStream.concat(
+                        Arrays.stream(hints),
+                        summits.filter(x ->
+                                Arrays.stream(known).noneMatch(near -> Math.abs(x - near) < 1e-200 + 16 * Math.ulp(x))))
+                .toArray();
     }
 }

@@ -1,0 +1,78 @@
+package dev.variate.internal.formula;
+
+import java.util.List;
+import java.util.function.Function;
+
+/** What the shape of a tree says about it, beyond its values. */
+public final class Structure {
+    /** Two dozen samples follow a wave through this much of its argument. */
+    private static final double FOLLOWED_PHASE = 50;
+
+    private Structure() {}
+
+    /** Roughly the nanoseconds that one value in doubles takes, from the kinds of node alone. */
+    public static double cost(Node node) {
+        if (node instanceof Node.Apply apply) {
+            boolean slow = apply.op().compareTo(Op.EXP) >= 0
+                    || (apply.op() == Op.POW && !apply.right().equals(new Node.Constant(2)));
+            return (apply.op().compareTo(Op.ERF) >= 0 ? 40 : slow ? 15 : 2) + cost(apply.left()) + cost(apply.right());
+        }
+        if (node instanceof Node.Choice choice) {
+            return cost(choice.test()) + cost(choice.yes()) + cost(choice.no());
+        }
+        return node instanceof Node.Opaque opaque ? (opaque.blind() ? 2000 : 300) + cost(opaque.argument()) : 0;
+    }
+
+    public static boolean hasGamma(Node tree) {
+        return tree.has(node -> node instanceof Node.Apply apply && apply.op().compareTo(Op.GAMMA) >= 0);
+    }
+
+    /** Whether a branch or a fast wave between two points may do what no sample shows. */
+    public static boolean mayHide(Node tree, double from, double to) {
+        if (tree instanceof Node.Choice choice) {
+            Interval test = Enclosure.of(choice.test(), from, to).range();
+            return (test.has(0) && !test.isZero()) || mayHide(test.isZero() ? choice.no() : choice.yes(), from, to);
+        }
+        return tree instanceof Node.Apply apply
+                && (branches(apply, from, to)
+                        || (!apply.op().jumps()
+                                && (mayHide(apply.left(), from, to) || mayHide(apply.right(), from, to))));
+    }
+
+    private static boolean branches(Node.Apply apply, double from, double to) {
+        Function<Node, Interval> range = node -> Enclosure.of(node, from, to).range();
+        return switch (apply.op()) {
+            case SIN, COS, TAN -> range.apply(apply.left()).width() > FOLLOWED_PHASE;
+            case ABS, MIN, MAX -> {
+                Interval gap = range.apply(new Node.Apply(Op.SUBTRACT, apply.left(), apply.right()));
+                yield gap.lo() < 0 && gap.hi() > 0;
+            }
+            default -> apply.op().jumps() && range.apply(apply).width() > 0;
+        };
+    }
+
+    /** The tree for a whole variable, where gamma's poles are all that is left of it below 1. */
+    public static Node onWholeNumbers(Node node) {
+        if (node instanceof Node.Choice choice) {
+            return new Node.Choice(choice.test(), onWholeNumbers(choice.yes()), onWholeNumbers(choice.no()));
+        }
+        if (!(node instanceof Node.Apply apply)) {
+            return node;
+        }
+        return apply.op() == Op.LGAMMA && isWhole(apply.left())
+                ? new Node.Choice(
+                        new Node.Apply(Op.LESS, apply.left(), new Node.Constant(1)),
+                        new Node.Constant(Double.POSITIVE_INFINITY),
+                        apply)
+                : new Node.Apply(apply.op(), onWholeNumbers(apply.left()), onWholeNumbers(apply.right()));
+    }
+
+    private static boolean isWhole(Node node) {
+        return !node.has(part -> part instanceof Node.Constant constant
+                ? constant.value() != Math.rint(constant.value())
+                : part instanceof Node.Apply apply
+                        ? !List.of(Op.ADD, Op.SUBTRACT, Op.MULTIPLY, Op.NEGATE, Op.ABS)
+                                .contains(apply.op())
+                        : !(part instanceof Node.Variable));
+    }
+}

@@ -1,0 +1,181 @@
+package dev.variate.internal.table;
+
+import dev.variate.Coverage;
+import dev.variate.VariateException;
+import dev.variate.internal.math.NumberText;
+import dev.variate.internal.math.Search;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * The integral of a hazard, up to where the survival underflows. It is tabulated in parts that each about triple it, so
+ * that its error stays small beside the survival.
+ */
+public final class HazardTable {
+    private static final double UNDERFLOW = 745;
+
+    /** What may be left when the hazard ends: a survival of 1e-11. */
+    private static final double ENOUGH = 25.3;
+
+    private static final int MAX_PARTS = 40;
+
+    private record Part(double to, double before, double rise, DensityTable table) {}
+
+    private final String owner;
+    private final DoubleUnaryOperator hazard;
+    private final double[] hints;
+    private final double[] grid;
+    private final List<Part> parts = new ArrayList<>();
+
+    /** Where the hazard grows too fast to have an integral, which ends the support. */
+    private final Optional<PoleZone> end;
+
+    private double reached;
+    private double total;
+
+    public HazardTable(String owner, DoubleUnaryOperator hazard, double lower, double upper, double[] hints) {
+        this.owner = owner;
+        this.hazard = hazard;
+        this.hints = hints;
+        grid = Grids.coarse(lower, upper, hints);
+        double last = reach(lower, Math.min(upper, Double.MAX_VALUE), Double.MAX_VALUE);
+        end = last == lower || last == Double.MAX_VALUE
+                ? Optional.empty()
+                : PoleZone.ending(hazard, PoleZone.summit(hazard, last, lower, upper), lower);
+        double limit = end.map(PoleZone::from).orElse(last);
+        reached = lower;
+        for (int i = 0; i < MAX_PARTS && total < UNDERFLOW && reached < limit; i++) {
+            addPart(limit);
+        }
+        if (end.isEmpty() && total < ENOUGH) {
+            throw unfinished(upper);
+        }
+    }
+
+    private void addPart(double limit) {
+        double wanted = Math.max(1, 2 * total);
+        double to = Math.max(Math.nextUp(reached), reach(reached, limit, wanted));
+        DensityTable table;
+        try {
+            table = Tabulation.ofDensity(owner, hazard, reached, to, hints);
+        } catch (VariateException refusal) {
+            if (to == limit
+                    && (total >= ENOUGH || String.valueOf(refusal.getMessage()).contains("no mass"))) {
+                reached = to;
+                return;
+            }
+            throw refusal;
+        }
+        // The rough sweep can miss a spike.
+        for (int i = 0; i < 12 && table.total() > 16 * wanted; i++) {
+            to = Math.max(Math.nextUp(reached), table.quantile(Math.max(1e-25, 4 * wanted / table.total())));
+            table = Tabulation.ofDensity(owner, hazard, reached, to, hints);
+        }
+        parts.add(new Part(to, total, table.total(), table));
+        total += table.total();
+        reached = to;
+    }
+
+    /** Roughly where the integral has risen by the wanted amount, or else the last place where the hazard is one. */
+    private double reach(double start, double limit, double wanted) {
+        double from = start;
+        double sum = 0;
+        for (double next : grid) {
+            double goal = Math.min(next, limit);
+            double to = goal;
+            for (int step = 0; from < goal && step < 4096; step++) {
+                double rise = isHazard(Math.nextDown(to)) || Math.nextDown(to) == start
+                        ? Legendre.quadrature(x -> isHazard(x) || x == start ? finite(x) : Double.NaN, from, to)
+                        : Double.NaN;
+                if (sum + rise <= 2 * wanted && Double.isFinite(rise)) {
+                    sum += rise;
+                    from = to;
+                    to = goal;
+                    if (sum >= wanted) {
+                        return from;
+                    }
+                } else if (Math.nextUp(from) >= to) {
+                    return from;
+                } else {
+                    to = Search.midway(from, to);
+                }
+            }
+        }
+        return from;
+    }
+
+    /** A pole at zero overflows before it is reached, and 0/0 there can last a while. */
+    private boolean isHazard(double x) {
+        double value = hazard.applyAsDouble(x);
+        return (value >= 0 && value < Double.POSITIVE_INFINITY) || Math.abs(x) < 1e-100;
+    }
+
+    private double finite(double x) {
+        double value = hazard.applyAsDouble(x);
+        return Double.isFinite(value) ? value : 0;
+    }
+
+    private VariateException unfinished(double upper) {
+        double next = Math.max(
+                Math.nextUp(Math.nextUp(reached)),
+                reached == 0 ? 1e-100 : reached * (1 + Math.copySign(1e-9, reached)));
+        if (next < upper && reached < 1e30) {
+            return new VariateException(
+                    owner + ": the function is " + (hazard.applyAsDouble(next) < 0 ? "negative" : "not a finite number")
+                            + " from x = " + NumberText.rough(reached) + " on, while there is still mass");
+        }
+        return new VariateException(
+                owner + ": the integral of the hazard must grow without bound, but it leaves a chance of "
+                        + NumberText.rough(Math.exp(-total)) + " that a draw exceeds " + NumberText.rough(reached));
+    }
+
+    /** The pole that ends the support, if there is one. */
+    public OptionalDouble pole() {
+        return end.stream().mapToDouble(PoleZone::pole).findAny();
+    }
+
+    public Coverage coverage() {
+        return parts.stream()
+                .map(part -> part.table.coverage())
+                .max(Comparator.naturalOrder())
+                .orElse(Coverage.SEARCHED);
+    }
+
+    public double hazardAt(double x) {
+        return partAt(x).map(part -> part.table.density(x) * part.rise).orElseGet(() -> Math.max(0, finite(x)));
+    }
+
+    public double integralTo(double x) {
+        return partAt(x)
+                .map(part -> part.before + part.rise * part.table.cdf(x))
+                .orElseGet(() -> total
+                        + end.filter(zone -> total < UNDERFLOW)
+                                .map(zone -> zone.divergingMassBelow(x))
+                                .orElse(x < reached ? 0 : Double.POSITIVE_INFINITY));
+    }
+
+    private Optional<Part> partAt(double x) {
+        for (Part part : parts) {
+            if (x <= part.to) {
+                return Optional.of(part);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The least x at which the integral reaches a level. */
+    public double inverse(double level) {
+        for (Part part : parts) {
+            if (level <= part.before + part.rise) {
+                return part.table.quantile(Math.min(1, (level - part.before) / part.rise));
+            }
+        }
+        return end.isEmpty()
+                ? reached
+                : Search.leastDouble(this::integralTo, level, reached, end.get().pole());
+    }
+}

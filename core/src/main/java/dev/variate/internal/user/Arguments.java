@@ -1,0 +1,45 @@
+package dev.variate.internal.user;
+
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.VariateException;
+import dev.variate.internal.formula.Node;
+import dev.variate.internal.formula.TreeFormula;
+import dev.variate.internal.math.NumberText;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/** What the families of users' laws share. */
+final class Arguments {
+    static final Parameter HINTS = Parameter.numbers("hints").optional().keyed();
+
+    private Arguments() {}
+
+    static double[] hints(Spec spec) {
+        return spec.has("hints") ? spec.numbers("hints") : new double[0];
+    }
+
+    static Spec withRoom(Spec spec) {
+        if (!(spec.number("lower") < spec.number("upper"))) {
+            throw VariateException.badValue(
+                    spec.name(),
+                    "upper",
+                    "above lower (" + NumberText.of(spec.number("lower")) + ")",
+                    spec.number("upper"));
+        }
+        return spec;
+    }
+
+    static Optional<Node> tree(DoubleUnaryOperator f) {
+        return f instanceof TreeFormula formula ? Optional.of(formula.tree()) : Optional.empty();
+    }
+
+    /** A value at a point where a lambda need not be defined. */
+    static double tentatively(DoubleUnaryOperator f, double x) {
+        try {
+            return f.applyAsDouble(x);
+        } catch (RuntimeException undefined) {
+            return Double.NaN;
+        }
+    }
+}

@@ -1,0 +1,113 @@
+package dev.variate.internal.user;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Coverage;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.VariateException;
+import dev.variate.internal.formula.Precise;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Parameters;
+import dev.variate.internal.law.TabulatedLaw;
+import dev.variate.internal.table.DensityTable;
+import dev.variate.internal.table.Tabulation;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/** A law given by its density or the density's logarithm, as a formula or a lambda, up to a constant. */
+public final class UserDensity extends TabulatedLaw implements Restrictable {
+    public static final LawFamily<ContinuousDistribution> FAMILY = family(
+                    "density", "your own density, which need not be normalised")
+            .examples(
+                    "x^1.5*exp(-x), 0, inf",
+                    "1/x, 0.001, 10",
+                    "1/sqrt(1 - x^2), -1, 1",
+                    "if(x < 1 or x > 2, 1, 0), 0, 3");
+
+    public static final LawFamily<ContinuousDistribution> LOG = family(
+                    "log_density", "the logarithm of your own density, up to a constant")
+            .examples("4000*log(x) + 6000*log(1 - x), 0, 1", "3*x^2 - x^4");
+
+    private static final double FAR_TAIL = 1e-22;
+
+    private final DoubleUnaryOperator f;
+    private final boolean logarithmic;
+    private final DensityTable table;
+
+    private UserDensity(Spec spec) {
+        super(Arguments.withRoom(spec), 0, 1, spec.number("lower"), spec.number("upper"));
+        f = spec.function("f");
+        logarithmic = spec.is("log_density");
+        table = logarithmic
+                ? Tabulation.ofAnyLogDensity(spec.name(), f, lower(), upper(), Arguments.hints(spec))
+                : Tabulation.ofDensity(spec.name(), f, lower(), upper(), Arguments.hints(spec));
+    }
+
+    private static LawFamily<ContinuousDistribution> family(String name, String description) {
+        return LawFamily.continuous(
+                name,
+                description,
+                UserDensity::new,
+                Parameter.function("f"),
+                Parameters.LOWER_BOUND,
+                Parameters.UPPER_BOUND,
+                Arguments.HINTS);
+    }
+
+    @Override
+    public UserDensity within(double lower, double upper) {
+        return new UserDensity(spec().with("lower", lower).with("upper", upper));
+    }
+
+    @Override
+    protected DensityTable table() {
+        return table;
+    }
+
+    @Override
+    public Optional<Coverage> coverage() {
+        return Optional.of(table.coverage());
+    }
+
+    @Override
+    protected double below(double x) {
+        return farTail(table.cdf(x), lower(), x);
+    }
+
+    @Override
+    protected double above(double x) {
+        return farTail(table.survival(x), x, upper());
+    }
+
+    /** The table is rough where next to no mass is left, so a tail out there gets one of its own. */
+    private double farTail(double rough, double from, double to) {
+        try {
+            return rough > 0 && rough < FAR_TAIL
+                    ? Math.min(FAR_TAIL, Math.exp(within(from, to).table.logTotal() - table.logTotal()))
+                    : rough;
+        } catch (VariateException noMass) {
+            return density(from == lower() ? to : from) == 0 ? 0 : rough;
+        }
+    }
+
+    @Override
+    protected double pdf(double x) {
+        return table.density(x);
+    }
+
+    @Override
+    protected double logPdf(double x) {
+        double density = pdf(x);
+        if (density > 1e-280) {
+            return Math.log(density);
+        }
+        double log = logarithmic
+                ? f.applyAsDouble(x)
+                : Arguments.tree(f)
+                        .map(tree -> Precise.at(tree, x))
+                        .filter(value -> value.sign() > 0)
+                        .map(value -> value.logSize(0))
+                        .orElse(Double.NaN);
+        return log - table.logTotal() < -600 ? log - table.logTotal() : Math.log(density);
+    }
+}
