@@ -27,7 +27,7 @@ final class Jobs {
     private Jobs() {}
 
     static List<Job> all() {
-        return Stream.of(continuous(), gammaFamily(), discrete(), ChangingJobs.all(), formulas())
+        return Stream.of(continuous(), gammaFamily(), discrete(), ChangingJobs.all(), formulas(), List.of(setUp()))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -89,6 +89,16 @@ final class Jobs {
                                 COMMONS + ", table",
                                 () -> MarsagliaTsangWangDiscreteSampler.Enumerated.of(Peers.commons(), weights)
                                         ::sample));
+    }
+
+    /** From the text to a plan, for a density that is new each time. */
+    private static Job setUp() {
+        return Job.named("set-up of a typed density, per 4,096")
+                .with(Job.OURS, () -> {
+                    Variate variate = Variate.load();
+                    return () -> variate.plan(variate.continuous("density(x^1.5*exp(-x), 0, inf)"));
+                })
+                .with(SSJ, () -> () -> new InverseDistFromDensity(new GammaDist(2.5), 1.5, 1e-10, 5));
     }
 
     private static List<Job> formulas() {

@@ -67,4 +67,16 @@ class ReportingCommandsTest {
                 .doesNotContain("ziggurat");
         assertThat(Run.of("list", "--json").out()).contains("\"name\" : \"ziggurat\"", "\"name\" : \"mrg32k3a\"");
     }
+
+    @Test
+    void explainAndCheckShowTheWorkOfADraw() {
+        assertThat(Run.of("explain", "discrete_uniform(1, 64)", "--method", "binary_search", "--json")
+                        .out())
+                .contains("\"steps_per_draw\" : 6,", "\"evaluations_per_draw\" : null");
+        assertThat(Run.of("explain", "gamma(2.5)", "--method", "newton").out())
+                .containsPattern("work a draw +[0-9.]+ evaluations");
+        assertThat(Run.of("check", "discrete_uniform(1, 64)", "--all-methods", "--seed=1", "-n", "1e4")
+                        .out())
+                .containsPattern("binary_search .* 6 steps");
+    }
 }

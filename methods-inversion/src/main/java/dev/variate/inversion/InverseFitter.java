@@ -62,7 +62,7 @@ final class InverseFitter {
         }
         double half = cell.width / 2;
         double middle = quantile(cell.u + half, cell.from, cell.to);
-        if (cell.width <= Math.max(0x1p-52, 0x1p-44 * cell.tailMass())) {
+        if (cell.width <= Math.max(0x1p-52, Math.min(uError / 2, 0x1p-24 * cell.tailMass()))) {
             // A constant never falls into a gap in the support, as a line across it would.
             double[] constant = Quintic.line(middle, middle);
             check(cell, constant);
@@ -98,7 +98,7 @@ final class InverseFitter {
     private VariateException unreachable(double x, String cause) {
         return new VariateException(String.format(
                 Locale.ROOT,
-                "pinv: a u_error of %.1e cannot be met near x = %.6g: %s; ask for a larger one",
+                "pinv: a u_error of %.1e cannot be met near x = %.6g: %s; ask for a larger one, or the method brent",
                 uError,
                 x,
                 cause));

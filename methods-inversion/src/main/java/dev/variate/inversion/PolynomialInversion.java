@@ -18,6 +18,9 @@ import java.util.function.BiConsumer;
 public final class PolynomialInversion implements Method {
     private static final double DEFAULT_U_ERROR = 1e-10;
 
+    /** The cubics are left out where they alone would take the tables past this. */
+    private static final int CACHE_BYTES = 256 * 1024;
+
     @Override
     public String name() {
         return "pinv";
@@ -47,7 +50,7 @@ public final class PolynomialInversion implements Method {
         InverseFitter fitter = new InverseFitter((ContinuousDistribution) law, uError);
         InverseTable quintics = fitter.fit();
         CubicTable cubics = new CubicTable(quintics, Math.min(uError, DEFAULT_U_ERROR) / 2);
-        boolean fast = cubics.isWorthwhile();
+        boolean fast = cubics.isWorthwhile() && (cubics.bytes() <= CACHE_BYTES || quintics.bytes() > CACHE_BYTES);
         BiConsumer<long[], double[]> table = fast ? cubics::invert : quintics::invert;
         setup.uError(uError, fitter.worstError() + (fast ? cubics.worstError() : 0))
                 .tableBytes(fast ? cubics.bytes() : quintics.bytes());

@@ -34,7 +34,9 @@ public record Enclosure(Interval range, Disc disc) {
     }
 
     private static Enclosure apply(Op op, Enclosure a, Enclosure b) {
-        Interval range = Interval.apply(op, a.range, b.range);
+        // An exponent such as x - 2*x has loose bounds, but its disc shows that nothing is left.
+        boolean underflows = op == Op.EXP && a.ceiling() + 1e-12 * a.range.magnitude() < -800;
+        Interval range = underflows ? new Interval(0, 0) : Interval.apply(op, a.range, b.range);
         if (range.lo() == range.hi()) {
             return new Enclosure(range, Disc.constant(range.lo()));
         }

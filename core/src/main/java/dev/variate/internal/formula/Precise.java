@@ -48,7 +48,7 @@ public final class Precise {
                                 || (!Double.isNaN(b.sign()) && (a.minus(b).sign() < 0) == (op == Op.MIN))
                         ? a
                         : b;
-            case SQRT -> a.pow(Wide.of(0.5));
+            case SQRT -> a.sqrt();
             case EXP -> a.exp();
             case LOG -> a.log();
             case LOG10 -> a.log().over(Wide.of(10).log());

@@ -5,7 +5,7 @@ import java.util.function.Function;
 
 /** What the shape of a tree says about it, beyond its values. */
 public final class Structure {
-    /** Two dozen samples follow a wave through this much of its argument. */
+    /** A wave whose argument goes beyond this may have more crests than a search could visit. */
     private static final double FOLLOWED_PHASE = 50;
 
     private Structure() {}
@@ -42,7 +42,7 @@ public final class Structure {
     private static boolean branches(Node.Apply apply, double from, double to) {
         Function<Node, Interval> range = node -> Enclosure.of(node, from, to).range();
         return switch (apply.op()) {
-            case SIN, COS, TAN -> range.apply(apply.left()).width() > FOLLOWED_PHASE;
+            case SIN, COS, TAN -> range.apply(apply.left()).magnitude() > FOLLOWED_PHASE;
             case ABS, MIN, MAX -> {
                 Interval gap = range.apply(new Node.Apply(Op.SUBTRACT, apply.left(), apply.right()));
                 yield gap.lo() < 0 && gap.hi() > 0;

@@ -101,13 +101,22 @@ public final class Wide {
         double size = logSize(0);
         double otherSize = other.logSize(0);
         if (Math.abs(Math.max(size, otherSize)) < 600) {
-            return of(digits().add(other.digits()));
+            return unlessLost(of(digits().add(other.digits())), other);
         }
         Wide larger = (size >= otherSize ? this : other).moderated();
         Wide smaller = (size >= otherSize ? other : this).moderated();
-        return of(
-                larger.mantissa.add(new Wide(smaller.mantissa, smaller.exponent.subtract(larger.exponent)).digits()),
-                larger.exponent);
+        return unlessLost(
+                of(
+                        larger.mantissa.add(
+                                new Wide(smaller.mantissa, smaller.exponent.subtract(larger.exponent)).digits()),
+                        larger.exponent),
+                other);
+    }
+
+    /** A large exponent is rounded, so a sum that cancels beyond its digits is NaN. */
+    private Wide unlessLost(Wide sum, Wide other) {
+        boolean rounded = Math.abs(exponent.hi()) + Math.abs(other.exponent.hi()) > 100;
+        return rounded && sum.isOrdinary() && sum.abs().over(abs()).value() < 1e-25 ? of(Double.NaN) : sum;
     }
 
     public Wide minus(Wide other) {
@@ -130,6 +139,14 @@ public final class Wide {
         Wide a = moderated();
         Wide b = other.moderated();
         return of(a.mantissa.divide(b.mantissa), a.exponent.subtract(b.exponent));
+    }
+
+    Wide sqrt() {
+        if (sign() != 1) {
+            return of(Math.sqrt(sign()));
+        }
+        Wide fitting = mantissa.hi() < LARGE * LARGE && mantissa.hi() > 1 / LARGE / LARGE ? this : moderated();
+        return of(fitting.mantissa.sqrt(), fitting.exponent.scalb(-1));
     }
 
     Wide exp() {
@@ -155,6 +172,9 @@ public final class Wide {
                 product = product.times(this);
             }
             return p < 0 ? ONE.over(product) : product;
+        }
+        if (Math.abs(p) == 0.5 && digits.lo() == 0) {
+            return p > 0 ? sqrt() : ONE.over(sqrt());
         }
         Wide size = abs().log().times(power).exp();
         return sign() > 0 ? size : size.times(of(Math.pow(-1, p)));

@@ -42,6 +42,7 @@ final class Audit {
     void check(double lower, double upper) {
         checkSign();
         checkBrokenStretches();
+        f.tree().filter(tree -> f.isProvable()).ifPresent(this::checkSeams);
         if (total == 0) {
             throw refusal(
                     "has no mass between " + NumberText.of(lower) + " and " + NumberText.of(upper)
@@ -87,6 +88,29 @@ final class Audit {
                 Math.min(DIP_BUDGET, f.cutsIn(0.5)));
         if (!Double.isNaN(x)) {
             throw negative(x, f.at(x));
+        }
+    }
+
+    /** Panels leave out their ends, and one between neighbouring doubles has nothing else. */
+    private void checkSeams(Node tree) {
+        for (Panel panel : panels) {
+            double from = Math.nextDown(panel.from());
+            double to = Math.nextUp(panel.isIndivisible() ? panel.to() : panel.from());
+            double peak = Enclosure.of(tree, from, to).ceiling();
+            if (peak < Double.POSITIVE_INFINITY
+                    && peak * (to - from) > DOUBT * total
+                    && Math.abs(from) > 1e-300
+                    && Double.isFinite(to - from)) {
+                // Bounds that rounding has loosened are as high next door.
+                double step = 4 * Math.ulp(to);
+                double beside = Math.max(
+                        Enclosure.of(tree, from - 16 * step, from - step).ceiling(),
+                        Enclosure.of(tree, to + step, to + 16 * step).ceiling());
+                if (peak > 1e3 * beside) {
+                    throw refusal("has a peak at x = " + NumberText.rough(panel.from())
+                            + " that is narrower than the doubles there; move it to 0, and add its place to the draws");
+                }
+            }
         }
     }
 
@@ -186,8 +210,11 @@ final class Audit {
                     segments,
                     Comparator.comparingDouble(
                             segment -> segment.error() + (segment instanceof Panel panel ? panel.noise : 0)));
-            throw refusal("cannot be integrated accurately enough near x = " + NumberText.rough(worst.from())
-                    + ": it oscillates too fast, loses its digits to cancellation, or has infinite mass there");
+            throw refusal(
+                    "cannot be integrated accurately enough near x = " + NumberText.rough(worst.from())
+                            + (f.isLong()
+                                    ? ": the formula is too long for so much detail"
+                                    : ": it oscillates too fast, loses its digits to cancellation, or has infinite mass there"));
         }
     }
 

@@ -142,7 +142,8 @@ public final class DensityTable {
             double part = segments[i].mass() / total * segments[i].moment(power, centre);
             sum += part;
             size += Math.abs(part);
-            farOut += Math.min(before[i + 1], onwards[i]) / total < 1e-27 ? Math.abs(part) : 0;
+            double tail = Math.min(before[i + 1], onwards[i]) / total;
+            farOut += tail < 1e-27 || (tail < 1e-11 && Math.abs(starts[i]) > 1e250) ? Math.abs(part) : 0;
         }
         return farOut <= 1e-7 * size ? sum : Double.NaN;
     }

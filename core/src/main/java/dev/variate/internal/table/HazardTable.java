@@ -48,25 +48,26 @@ public final class HazardTable {
                 : PoleZone.ending(hazard, PoleZone.summit(hazard, last, lower, upper), lower);
         double limit = end.map(PoleZone::from).orElse(last);
         reached = lower;
-        for (int i = 0; i < MAX_PARTS && total < UNDERFLOW && reached < limit; i++) {
-            addPart(limit);
+        for (boolean more = reached < limit; more && parts.size() < MAX_PARTS; ) {
+            more = addPart(limit);
         }
         if (end.isEmpty() && total < ENOUGH) {
             throw unfinished(upper);
         }
     }
 
-    private void addPart(double limit) {
+    /** Tells whether there was more to tabulate. */
+    private boolean addPart(double limit) {
         double wanted = Math.max(1, 2 * total);
         double to = Math.max(Math.nextUp(reached), reach(reached, limit, wanted));
         DensityTable table;
         try {
             table = Tabulation.ofDensity(owner, hazard, reached, to, hints);
         } catch (VariateException refusal) {
-            if (to == limit
-                    && (total >= ENOUGH || String.valueOf(refusal.getMessage()).contains("no mass"))) {
-                reached = to;
-                return;
+            if (total >= ENOUGH
+                    || (to == limit && String.valueOf(refusal.getMessage()).contains("no mass"))) {
+                reached = total >= ENOUGH ? reached : to;
+                return false;
             }
             throw refusal;
         }
@@ -78,6 +79,7 @@ public final class HazardTable {
         parts.add(new Part(to, total, table.total(), table));
         total += table.total();
         reached = to;
+        return total < UNDERFLOW && reached < limit;
     }
 
     /** Roughly where the integral has risen by the wanted amount, or else the last place where the hazard is one. */
@@ -153,7 +155,7 @@ public final class HazardTable {
         return partAt(x)
                 .map(part -> part.before + part.rise * part.table.cdf(x))
                 .orElseGet(() -> total
-                        + end.filter(zone -> total < UNDERFLOW)
+                        + end.filter(zone -> reached == zone.from())
                                 .map(zone -> zone.divergingMassBelow(x))
                                 .orElse(x < reached ? 0 : Double.POSITIVE_INFINITY));
     }

@@ -14,6 +14,7 @@ import java.util.PriorityQueue;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * Cuts the line into segments on which a density is known to double precision, always halving the panel that could
@@ -57,8 +58,10 @@ final class Refinement {
             OptionalDouble pole = refinement.run(Math.min(MAX_CUTS, Math.min(budget, f.cutsIn(2))));
             budget -= refinement.cuts + anchors.size();
             if (pole.isEmpty()) {
-                refinement.settled.sort(Comparator.comparingDouble(Segment::from));
-                return refinement.settled;
+                return refinement.settled.stream()
+                        .map(segment -> segment instanceof PoleZone zone ? GradedZone.refined(zone, f) : segment)
+                        .sorted(Comparator.comparingDouble(Segment::from))
+                        .toList();
             }
             anchors.add(pole.getAsDouble());
         }
@@ -112,7 +115,10 @@ final class Refinement {
     private void add(Panel panel) {
         resolvedMass += panel.resolved ? panel.mass() : 0;
         boolean faintNoise = panel.stalled && panel.roughness < 1e-4 && worry(panel) < 1e-17 * resolvedMass;
-        if (panel.noise > 0 ? isLoud(panel) : worry(panel) > 0 && !faintNoise) {
+        boolean looselyBounded = panel.resolved && panel.suspicion < 1e-17 * resolvedMass;
+        if (panel.noise > 0
+                ? isLoud(panel) || (suspicious && !looselyBounded && panel.suspicion > 0)
+                : worry(panel) > 0 && !faintNoise && !looselyBounded) {
             open.add(panel);
         } else {
             settled.add(panel);
@@ -134,8 +140,7 @@ final class Refinement {
     private void start(double left, double right) {
         Optional<PoleZone> leftZone = zone(left, right);
         Optional<PoleZone> rightZone = zone(right, left);
-        leftZone.ifPresent(settled::add);
-        rightZone.ifPresent(settled::add);
+        Stream.concat(leftZone.stream(), rightZone.stream()).forEach(settled::add);
         double from = leftZone.map(PoleZone::to).orElse(left);
         double to = rightZone.map(PoleZone::from).orElse(right);
         DoubleStream cuts =

@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** The local maxima of a function that can only be sampled. */
 final class Summits {
-    private static final int MAX_CLIMBS = 256;
+    static final int MAX_CLIMBS = 256;
     private static final int MAX_SUMMITS = 32;
     private static final int MAX_STEPS = 200;
 
@@ -17,6 +17,10 @@ final class Summits {
 
     /** Climbs the peaks that show on a grid, the sharpest first, and gives the highest. */
     static double[] of(DoubleUnaryOperator f, double[] grid) {
+        return of(f, grid, MAX_CLIMBS);
+    }
+
+    static double[] of(DoubleUnaryOperator f, double[] grid, int climbs) {
         DoubleUnaryOperator height = x -> {
             double value = f.applyAsDouble(x);
             return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
@@ -39,7 +43,7 @@ final class Summits {
                         && sharpness.applyAsDouble(i) > 1e-12)
                 .boxed()
                 .sorted(Comparator.comparingDouble(i -> -sharpness.applyAsDouble(i)))
-                .limit(MAX_CLIMBS);
+                .limit(climbs);
         return Stream.concat(Stream.of(highest), peaks)
                 .distinct()
                 .map(i -> climb(height, grid[Math.max(0, i - 1)], grid[i], grid[Math.min(last, i + 1)]))

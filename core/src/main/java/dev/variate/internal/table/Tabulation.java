@@ -2,6 +2,7 @@ package dev.variate.internal.table;
 
 import dev.variate.internal.formula.Enclosure;
 import dev.variate.internal.formula.Extremes;
+import dev.variate.internal.formula.Growth;
 import dev.variate.internal.formula.Node;
 import dev.variate.internal.formula.Precise;
 import dev.variate.internal.formula.Rescaling;
@@ -76,31 +77,42 @@ public final class Tabulation {
     static double highest(
             Node tree, DoubleUnaryOperator score, DoubleBinaryOperator mostBonus, double from, double to) {
         Node logSize = Rescaling.logSize(tree);
+        DoubleBinaryOperator ceiling = (a, b) -> {
+            double plain = Enclosure.of(logSize, a, b).ceiling();
+            return plain < Double.POSITIVE_INFINITY
+                    ? plain
+                    : Growth.of(logSize, a, b).range().hi();
+        };
         return Extremes.highest(
                 score,
-                (a, b) -> Enclosure.of(logSize, a, b).ceiling() + mostBonus.applyAsDouble(a, b),
+                (a, b) -> ceiling.applyAsDouble(a, b) + mostBonus.applyAsDouble(a, b),
                 new double[] {from, to},
                 Double.NEGATIVE_INFINITY,
                 100,
                 (int) Math.min(SEARCH_BUDGET, 3e8 / (60 * Structure.cost(tree) + 1)));
     }
 
-    /** Whether doubles give the formula's mass to twelve digits, near a high place and at many scales. */
+    /** Whether doubles give the formula's mass to twelve digits and its tails' moments to six, at many scales. */
     private static boolean losesNothing(Integrand quick, Node tree, double lower, double upper, double place) {
         double most = 0;
         double lost = 0;
+        double mostMoment = 0;
+        double lostMoment = 0;
         for (int step = -48; step <= 72 && !quick.isLong(); step += 3) {
             double size = Math.scalb(1.1, step);
             for (double x : new double[] {size, -size, place * (1 + size), place * (1 - size)}) {
                 double precise = x > lower && x < upper ? Precise.at(tree, x).overExp(quick.shift()) : Double.NaN;
                 if (Double.isFinite(precise)) {
-                    double error = Math.abs(quick.at(x) - precise);
+                    double error = Double.isNaN(quick.at(x)) ? precise : Math.abs(quick.at(x) - precise);
+                    double cube = Math.abs(x * x * x);
                     most = Math.max(most, precise * Math.abs(x));
-                    lost = Math.max(lost, (Double.isNaN(error) ? precise : error) * Math.abs(x));
+                    lost = Math.max(lost, error * Math.abs(x));
+                    mostMoment = Math.max(mostMoment, precise * cube);
+                    lostMoment = Math.max(lostMoment, error * cube);
                 }
             }
         }
-        return lost <= 1e-12 * most;
+        return lost <= 1e-12 * most && !(lostMoment > 1e-6 * mostMoment);
     }
 
     /** A logarithm does not underflow, so every peak that shows on a grid can be climbed, however far and narrow. */

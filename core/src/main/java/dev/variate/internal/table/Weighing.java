@@ -44,7 +44,10 @@ public final class Weighing {
     public static MassTable ofTree(String owner, Node tree, long lower, long upper, long[] hints) {
         LongToDoubleFunction logWeight = k -> Precise.at(tree, DD.of(k)).logSize(0);
         DoubleUnaryOperator score = x -> logWeight.applyAsDouble(Math.max(lower, Math.min(upper, Math.round(x))));
-        double[] summits = Summits.of(score, wholeNumbers(Grids.coarse((double) lower, (double) upper)));
+        double[] summits = Summits.of(
+                score,
+                wholeNumbers(Grids.coarse((double) lower, (double) upper)),
+                Integrand.canBeBounded(tree) ? 1 : Summits.MAX_CLIMBS);
         double place = Integrand.canBeBounded(tree)
                 ? Tabulation.highest(
                         tree, score, (a, b) -> b - a < 1 ? Double.NEGATIVE_INFINITY : 0, (double) lower, (double) upper)

@@ -4,6 +4,7 @@ import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.VariateException;
 import dev.variate.internal.formula.Node;
+import dev.variate.internal.formula.Structure;
 import dev.variate.internal.formula.TreeFormula;
 import dev.variate.internal.math.NumberText;
 import java.util.Optional;
@@ -28,6 +29,17 @@ final class Arguments {
                     spec.number("upper"));
         }
         return spec;
+    }
+
+    /** A function that set-up can call often enough within a few seconds. */
+    static DoubleUnaryOperator affordable(Spec spec, String key) {
+        DoubleUnaryOperator f = spec.function(key);
+        if (tree(f).map(Structure::cost).orElse(0.0) > (spec.name().endsWith("density") ? 2e5 : 1e4)) {
+            throw new VariateException(
+                    spec.name()
+                            + ": the formula is too long to be set up in a few seconds; shorten it, write out its pdf(...) terms, or use mixture(...)");
+        }
+        return f;
     }
 
     static Optional<Node> tree(DoubleUnaryOperator f) {

@@ -48,7 +48,7 @@ public final class UserCdf extends RisingLaw implements Restrictable {
 
     private UserCdf(Spec spec) {
         super(Arguments.withRoom(spec), spec.function("f"), spec.number("lower"), spec.number("upper"));
-        f = spec.function("f");
+        f = Arguments.affordable(spec, "f");
         tree = Arguments.tree(f);
         first = Double.isFinite(lower()) ? lower() : settledBy(-1, upper());
         last = Double.isFinite(upper()) ? upper() : settledBy(1, lower());

@@ -36,7 +36,7 @@ public final class UserDensity extends TabulatedLaw implements Restrictable {
 
     private UserDensity(Spec spec) {
         super(Arguments.withRoom(spec), 0, 1, spec.number("lower"), spec.number("upper"));
-        f = spec.function("f");
+        f = Arguments.affordable(spec, "f");
         logarithmic = spec.is("log_density");
         table = logarithmic
                 ? Tabulation.ofAnyLogDensity(spec.name(), f, lower(), upper(), Arguments.hints(spec))

@@ -38,7 +38,7 @@ public final class UserHazard extends ContinuousLaw implements Restrictable {
                 spec,
                 new HazardTable(
                         spec.name(),
-                        spec.function("h"),
+                        Arguments.affordable(spec, "h"),
                         spec.number("lower"),
                         spec.number("upper"),
                         Arguments.hints(spec)));

@@ -58,7 +58,7 @@ public final class UserMass extends TabulatedCounts {
                 .mapToLong(Math::round)
                 .filter(k -> k >= lower && k <= upper)
                 .toArray();
-        DoubleUnaryOperator f = spec.function("f");
+        DoubleUnaryOperator f = Arguments.affordable(spec, "f");
         boolean logarithmic = spec.is("log_pmf");
         if (f instanceof TreeFormula formula) {
             Node tree = logarithmic ? Rescaling.exp(formula.tree()) : formula.tree();

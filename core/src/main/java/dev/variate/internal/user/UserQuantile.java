@@ -22,7 +22,7 @@ public final class UserQuantile extends RisingLaw {
     public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
                     "from_quantile",
                     "your own quantile function on (0, 1)",
-                    spec -> new UserQuantile(spec, new Curve(spec.function("q"))),
+                    spec -> new UserQuantile(spec, new Curve(Arguments.affordable(spec, "q"))),
                     Parameter.function("q"))
             .examples("(u^0.14 - (1 - u)^0.14)/0.14", "-log(1 - u)", "max(0, u - 0.25)");
 

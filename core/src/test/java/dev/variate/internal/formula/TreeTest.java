@@ -2,7 +2,9 @@ package dev.variate.internal.formula;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.variate.Variate;
 import java.util.List;
 import java.util.Set;
 import net.jqwik.api.Arbitraries;
@@ -13,6 +15,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.Tuple;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class TreeTest {
     @Provide
@@ -108,5 +112,58 @@ class TreeTest {
             assertThat(rescaled)
                     .isCloseTo(value, within(1e-10 * Math.abs(value) + 100 * Faults.roundingError(tree, x)));
         }
+    }
+
+    @Property(seed = "1", tries = 50_000)
+    void moreDigitsAgreeWithDoubles(@ForAll("trees") Node tree, @ForAll("points") double x) {
+        double value = tree.at(x);
+        double rounding = Faults.roundingError(tree, x);
+        if (Math.abs(value) > 1e-200
+                && rounding < 1e-9 * Math.abs(value)
+                && !Faults.overflows(tree, x)
+                && isSteady(tree, x)) {
+            assertThat(Precise.at(tree, x).value()).isCloseTo(value, within(1e-12 * Math.abs(value) + 100 * rounding));
+        }
+    }
+
+    /** Whether no part sits where rounding decides its sign or its domain. */
+    private static boolean isSteady(Node tree, double x) {
+        return !tree.has(node -> node instanceof Node.Apply
+                && !(Math.abs(node.at(x)) > 1e6 * Faults.roundingError(node, x)
+                        && node.at(x) != Math.rint(node.at(x))));
+    }
+
+    @Property(seed = "1", tries = 50_000)
+    void theDerivativeIsTheSlopeOfTheValues(@ForAll("trees") Node tree, @ForAll("points") double x) {
+        double step = 1e-6 * Math.abs(x);
+        double radius =
+                Enclosure.of(tree, x - 1000 * step, x + 1000 * step).disc().radius();
+        double slope = Derivative.of(tree, x).slope();
+        if (step > 0
+                && radius < 1e100
+                && Double.isFinite(slope + Faults.roundingError(tree, x))
+                && !Faults.overflows(tree, x)) {
+            assertThat(2 * step * slope)
+                    .isCloseTo(
+                            tree.at(x + step) - tree.at(x - step),
+                            within(1e-9 * radius + 100 * Faults.roundingError(tree, x)));
+        }
+    }
+
+    /** From mpmath, at 60 digits. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+        (x - sin(x))/x^3                      | 1e-9 | 0.16666666666666666
+        (cos(x) - 1 + x^2/2)/x^4              | 1e-4 | 0.041666666652777778
+        gamma(x)/gamma(x + 2.5)*x^2.5         | 1e15 | 0.99999999999999812
+        x^x*exp(-x)/factorial(x)*sqrt(x)      | 1e12 | 0.39894228040139943
+        (atan(x + 1) - atan(x))*x^2           | 1e8  | 0.99999999
+        (1 - tanh(x))*exp(2*x)                | 300  | 2
+        log(1 + x)/x + asin(x)/x + expm1(x)/x | 1e-200 | 3
+        exp(-2500)*2500^x/factorial(x)        | 2500 | 0.0079785796509424471
+        """)
+    void moreDigitsSurviveCancellationAndOverflow(String text, double x, double value) {
+        Node tree = ((TreeFormula) Variate.load().formula(text)).tree();
+        assertThat(Precise.at(tree, x).value()).isCloseTo(value, withinPercentage(1e-11));
     }
 }
