@@ -27,6 +27,7 @@ module dev.variate.core {
     provides dev.variate.Method with
             dev.variate.internal.method.Composition,
             dev.variate.internal.method.Convolution,
+            dev.variate.internal.method.Coordinatewise,
             dev.variate.internal.method.Mapping,
             dev.variate.internal.method.Redraw,
             dev.variate.internal.method.Selection;

@@ -8,6 +8,15 @@ module dev.variate.methods.rejection {
     exports dev.variate.draw;
 
     provides dev.variate.Method with
+            dev.variate.hats.Box,
+            dev.variate.hats.BoxHat,
+            dev.variate.hats.Envelope,
+            dev.variate.hats.LinearHat,
+            dev.variate.hats.RatioOfUniforms,
+            dev.variate.hats.StepHat,
+            dev.variate.hats.Transformed,
+            dev.variate.hats.TransformedDensity,
+            dev.variate.hats.Wallace,
             dev.variate.rejection.CubedNormal,
             dev.variate.rejection.GammaRatio,
             dev.variate.rejection.LogConcave,

@@ -60,7 +60,7 @@ final class ArgumentBinder {
 
     private SyntaxError surplus(Syntax value, int count) {
         for (Parameter keyed : parameters) {
-            if (count == 1 && keyed.isKeyed() && keyed.replaces().isEmpty()) {
+            if (count == 1 && keyed.isKeyed() && keyed.replaces().isEmpty() && keyed.kind() != Parameter.Kind.RANGES) {
                 List<String> keys =
                         alternatives(keyed).map(Parameter::name).sorted().toList();
                 String shown = value instanceof Syntax.Literal literal ? literal.text() : "...";

@@ -13,7 +13,7 @@ final class Chunks {
 
     private Chunks() {}
 
-    static void fill(UniformSource source, long first, int length, int threads, Piece piece) {
+    static void fill(UniformSource source, int chunkLength, long first, int length, int threads, Piece piece) {
         if (first < 0 || first > Long.MAX_VALUE - length) {
             throw VariateException.badValue("run", "the first index", "from 0 to 2^63 less the length", first);
         }
@@ -23,14 +23,14 @@ final class Chunks {
         if (length == 0) {
             return;
         }
-        long firstChunk = first / Plan.CHUNK;
-        long lastChunk = (first + length - 1) / Plan.CHUNK;
+        long firstChunk = first / chunkLength;
+        long lastChunk = (first + length - 1) / chunkLength;
         AtomicLong next = new AtomicLong(firstChunk);
         Runnable worker = () -> {
             for (long chunk = next.getAndIncrement(); chunk <= lastChunk; chunk = next.getAndIncrement()) {
-                long start = chunk * Plan.CHUNK - first;
+                long start = chunk * chunkLength - first;
                 piece.fill(source.substream(chunk), (int) Math.max(0, -start), (int) Math.max(0, start), (int)
-                        Math.min(length, start + Plan.CHUNK));
+                        Math.min(length, start + chunkLength));
             }
         };
         runOn((int) Math.min(threads, lastChunk - firstChunk + 1), worker);

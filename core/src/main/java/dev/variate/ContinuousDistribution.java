@@ -1,6 +1,7 @@
 package dev.variate;
 
 import dev.variate.internal.math.Search;
+import java.util.Optional;
 
 /**
  * A law whose draws are doubles. It may have atoms, as a normal with sd 0 has; the density is infinite there.
@@ -21,6 +22,11 @@ public non-sealed interface ContinuousDistribution extends Distribution {
 
     default double logDensity(double x) {
         return Math.log(density(x));
+    }
+
+    /** The density within the bounds as a formula, if it is one that can be bounded and differentiated. */
+    default Optional<Formula> densityFormula() {
+        return Optional.empty();
     }
 
     /** P(X &le; x), for any x. */

@@ -28,7 +28,7 @@ public final class ContinuousPlan extends Plan {
      * number of threads. The source is not moved on, so the same call gives the same values again.
      */
     public void fillRun(UniformSource source, long first, double[] out, int threads) {
-        Chunks.fill(source, first, out.length, threads, (chunk, skip, from, to) -> {
+        Chunks.fill(source, CHUNK, first, out.length, threads, (chunk, skip, from, to) -> {
             ContinuousSampler sampler = sampler(chunk);
             for (int i = 0; i < skip; i++) {
                 sampler.next();

@@ -14,7 +14,7 @@ public final class ContinuousSampler extends Sampler {
     private int position = Kernel.BLOCK;
 
     ContinuousSampler(Kernel.OfDouble kernel) {
-        super(kernel);
+        super(kernel, Kernel.BLOCK);
         this.kernel = kernel;
     }
 

@@ -13,7 +13,7 @@ public final class DiscreteSampler extends Sampler {
     private int position = Kernel.BLOCK;
 
     DiscreteSampler(Kernel.OfLong kernel) {
-        super(kernel);
+        super(kernel, Kernel.BLOCK);
         this.kernel = kernel;
     }
 

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A probability law: an immutable value that is safe to share between threads. */
-public sealed interface Distribution permits ContinuousDistribution, DiscreteDistribution {
+public sealed interface Distribution permits ContinuousDistribution, DiscreteDistribution, MultivariateDistribution {
 
     /**
      * The family's name and this law's parameters. Methods recognise laws by it, and its text parses back to an equal
@@ -34,6 +34,19 @@ public sealed interface Distribution permits ContinuousDistribution, DiscreteDis
      */
     default boolean hasApproximateCdf() {
         return false;
+    }
+
+    /** Whether single values may have mass, so that a density does not tell the whole law. */
+    default boolean hasAtoms() {
+        return this instanceof DiscreteDistribution;
+    }
+
+    /**
+     * For a user's density or weights, the logarithm of their total, and NaN if that is unknown; otherwise 0. Bounds that a
+     * user gives are in the units of their own function.
+     */
+    default double logNormaliser() {
+        return 0;
     }
 
     /** For a law made from a user's function, how sure it is that all its mass was found; otherwise empty. */

@@ -1,7 +1,9 @@
 package dev.variate;
 
 import dev.variate.internal.math.NumberText;
+import java.util.EnumSet;
 import java.util.Optional;
+import java.util.Set;
 
 /** A method's answer for one law: no and why, or yes and on what terms. Choosing and explaining both read it. */
 public final class Fit {
@@ -11,6 +13,12 @@ public final class Fit {
     private final boolean monotone;
     private final double drawNanos;
     private final double setupMicros;
+    private final Set<Caveat> caveats;
+
+    private enum Caveat {
+        TENTATIVE,
+        ON_REQUEST
+    }
 
     private Fit(
             Optional<String> objection,
@@ -18,18 +26,20 @@ public final class Fit {
             double uError,
             boolean monotone,
             double drawNanos,
-            double setupMicros) {
+            double setupMicros,
+            Set<Caveat> caveats) {
         this.objection = objection;
         this.guarantee = guarantee;
         this.uError = uError;
         this.monotone = monotone;
         this.drawNanos = drawNanos;
         this.setupMicros = setupMicros;
+        this.caveats = caveats;
     }
 
     /** The method does not fit. The reason follows its name in a sentence: "needs a bounded support". */
     public static Fit no(String reason) {
-        return new Fit(Optional.of(reason), Guarantee.EXACT, 0, false, 0, 0);
+        return new Fit(Optional.of(reason), Guarantee.EXACT, 0, false, 0, 0, Set.of());
     }
 
     /** Exact draws at roughly this cost. Costs only rank methods: the built-in ziggurat declares 1.5. */
@@ -49,17 +59,41 @@ public final class Fit {
     private static Fit yes(Guarantee guarantee, double uError, double nanos) {
         Parameter.nonNegative("the cost").require("fit", nanos);
         Parameter.probability("the u-error").require("fit", uError);
-        return new Fit(Optional.empty(), guarantee, uError, false, nanos, 0);
+        return new Fit(Optional.empty(), guarantee, uError, false, nanos, 0, Set.of());
     }
 
     /** Also promises inversion: draw i is the quantile of the source's uniform i. */
     public Fit monotone() {
-        return new Fit(objection, guarantee, uError, true, drawNanos, setupMicros);
+        return new Fit(objection, guarantee, uError, true, drawNanos, setupMicros, caveats);
     }
 
     /** Also declares a set-up time that is worth counting. */
     public Fit withSetupMicros(double micros) {
-        return new Fit(objection, guarantee, uError, monotone, drawNanos, micros);
+        return new Fit(objection, guarantee, uError, monotone, drawNanos, micros, caveats);
+    }
+
+    /** Also warns that only the set-up can tell. If that refuses, the automatic choice goes on to the next method. */
+    public Fit tentative() {
+        return with(Caveat.TENTATIVE);
+    }
+
+    /** Also keeps the method out of the automatic choice for this law. */
+    public Fit onRequest() {
+        return with(Caveat.ON_REQUEST);
+    }
+
+    private Fit with(Caveat caveat) {
+        Set<Caveat> more = EnumSet.of(caveat);
+        more.addAll(caveats);
+        return new Fit(objection, guarantee, uError, monotone, drawNanos, setupMicros, more);
+    }
+
+    public boolean isTentative() {
+        return caveats.contains(Caveat.TENTATIVE);
+    }
+
+    public boolean isOnRequest() {
+        return caveats.contains(Caveat.ON_REQUEST);
     }
 
     /** Why the method does not fit; empty if it does. The other getters mean something only then. */
@@ -96,6 +130,7 @@ public final class Fit {
                     case MARKOV_CHAIN -> "a Markov chain";
                 };
         return objection.orElse(
-                kind + (monotone ? ", monotone" : "") + ", roughly " + NumberText.of(drawNanos) + " ns a draw");
+                kind + (monotone ? ", monotone" : "") + ", roughly " + NumberText.of(drawNanos) + " ns a draw"
+                        + (isTentative() ? ", if its set-up agrees" : "") + (isOnRequest() ? "; only by name" : ""));
     }
 }

@@ -11,6 +11,12 @@ public sealed interface Formula extends DoubleUnaryOperator permits TreeFormula 
     /** What the formula can be between two finite points, by interval arithmetic on its tree. */
     Bounds boundsOver(double from, double to);
 
+    /** The same for the formula less the line that has these heights at the two points. */
+    Bounds boundsOver(double from, double to, double lineAtFrom, double lineAtTo);
+
+    /** The derivative, by the chain rule on the tree. It is NaN if the formula uses {@code pdf(law, x)}. */
+    double slopeAt(double x);
+
     /** Bounds that hold wherever the formula is not NaN. They are infinite if it uses {@code pdf(law, x)}. */
     record Bounds(double min, double max) {}
 }

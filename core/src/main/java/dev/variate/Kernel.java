@@ -5,7 +5,7 @@ package dev.variate;
  * cannot depend on how the caller slices its requests.
  */
 public sealed interface Kernel {
-    /** The length of every block. */
+    /** The length of every block of numbers. One of vectors has this many rows, or fewer if they are long. */
     int BLOCK = 512;
 
     /** How many candidates in a row a rejection loop may throw away before it gives up with {@link #stuck}. */
@@ -16,7 +16,12 @@ public sealed interface Kernel {
         return 0;
     }
 
-    /** How often a root finder has called the law's CDF or density so far. */
+    /** Has the watcher told of each candidate from now on, with no change to the draws; false if this kernel cannot. */
+    default boolean watch(TrialWatcher watcher) {
+        return false;
+    }
+
+    /** How often the law's CDF or density has been called so far, if that is counted. */
     default long evaluations() {
         return 0;
     }
@@ -32,7 +37,7 @@ public sealed interface Kernel {
                 + " random, or the acceptance is hopeless");
     }
 
-    /** A kernel for a continuous law. */
+    /** A kernel for a continuous law, or for vectors row after row. */
     @FunctionalInterface
     non-sealed interface OfDouble extends Kernel {
         /** Overwrites the whole block with the next draws. */

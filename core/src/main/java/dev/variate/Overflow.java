@@ -1,5 +1,6 @@
 package dev.variate;
 
+import dev.variate.internal.vector.Independent;
 import java.util.Locale;
 import java.util.function.Function;
 
@@ -25,7 +26,11 @@ final class Overflow {
             return (discrete.lower() == Long.MIN_VALUE ? discrete.cdf(Long.MIN_VALUE) : 0)
                     + (discrete.upper() == Long.MAX_VALUE ? discrete.survival(Long.MAX_VALUE - 1) : 0);
         }
-        ContinuousDistribution real = (ContinuousDistribution) law;
+        if (!(law instanceof ContinuousDistribution real)) {
+            return law instanceof Independent vector
+                    ? vector.parts().stream().mapToDouble(Overflow::massBeyond).sum()
+                    : 0;
+        }
         return (Double.isInfinite(real.lower()) ? real.cdf(-Double.MAX_VALUE) : 0)
                 + (Double.isInfinite(real.upper()) ? real.survival(Double.MAX_VALUE) : 0);
     }
@@ -52,6 +57,11 @@ final class Overflow {
         @Override
         public long evaluations() {
             return kernel.evaluations();
+        }
+
+        @Override
+        public boolean watch(TrialWatcher watcher) {
+            return kernel.watch(watcher);
         }
     }
 }

@@ -20,7 +20,13 @@ public final class Parameter {
         NUMBERS,
         FUNCTION,
         LAW,
-        LAWS
+        LAWS,
+        /** A formula in any number of variables. */
+        JOINT_FUNCTION,
+        /** Keys of the user's own, each the name of a variable with its range. */
+        RANGES,
+        /** A law that may be one of vectors. */
+        ANY_LAW
     }
 
     private record Range(double min, double max, String rule) {}
@@ -101,6 +107,24 @@ public final class Parameter {
         return new Parameter(name, Kind.FUNCTION, ANY);
     }
 
+    /** A formula whose variables are its free names. */
+    public static Parameter jointFunction(String name) {
+        return new Parameter(name, Kind.JOINT_FUNCTION, ANY);
+    }
+
+    /**
+     * Any number of variables with their ranges, such as {@code x=[0, 1]}. If there are some, each formula of the call is
+     * one in those variables, and no default is filled in.
+     */
+    public static Parameter ranges() {
+        return new Parameter("x=[a, b], ...", Kind.RANGES, ANY).optional().keyed();
+    }
+
+    public static Parameter anyLaw(String name) {
+        return new Parameter(name, Kind.ANY_LAW, ANY);
+    }
+
+    /** A law of numbers. */
     public static Parameter law(String name) {
         return new Parameter(name, Kind.LAW, ANY);
     }
@@ -205,6 +229,6 @@ public final class Parameter {
         if (fallback.isPresent()) {
             return name + "=" + NumberText.of(fallback.getAsDouble());
         }
-        return required || replaces.isPresent() ? name : name + "?";
+        return required || replaces.isPresent() || kind == Kind.RANGES ? name : name + "?";
     }
 }

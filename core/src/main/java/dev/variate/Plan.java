@@ -1,16 +1,17 @@
 package dev.variate;
 
 import java.time.Duration;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
  * A method set up for one law. It is immutable: share it between threads and give each its own sampler.
  *
- * <p>A <i>run</i> is the sequence that the command prints. It is cut into chunks of {@link #CHUNK} values, and chunk i
+ * <p>A <i>run</i> is the sequence that the command prints. It is cut into chunks of {@link #chunkLength} draws, and chunk i
  * comes from a new sampler on {@code source.substream(i)}, so any stretch of it can be made on any thread or machine.
  */
-public abstract sealed class Plan permits ContinuousPlan, DiscretePlan {
-    /** The number of values in each chunk of a run. */
+public abstract sealed class Plan permits ContinuousPlan, DiscretePlan, MultivariatePlan {
+    /** The number of values in each chunk of a run of numbers. */
     public static final int CHUNK = 1 << 16;
 
     record Facts(
@@ -21,6 +22,7 @@ public abstract sealed class Plan permits ContinuousPlan, DiscretePlan {
             double uError,
             OptionalDouble measuredUError,
             OptionalDouble acceptance,
+            Optional<Hat> hat,
             long tableBytes,
             Duration setupTime) {}
 
@@ -73,6 +75,16 @@ public abstract sealed class Plan permits ContinuousPlan, DiscretePlan {
     /** The expected share of candidates kept, if the method rejects some and knows the share. */
     public OptionalDouble acceptance() {
         return facts.acceptance;
+    }
+
+    /** The hat and squeeze, if the method shows them. */
+    public Optional<Hat> hat() {
+        return facts.hat;
+    }
+
+    /** The number of draws in each chunk of a run. */
+    public int chunkLength() {
+        return CHUNK;
     }
 
     public long tableBytes() {

@@ -56,15 +56,27 @@ final class Planner {
     }
 
     Plan automatic(Distribution law, Preference preference) {
-        Candidate best = candidates(law)
+        VariateException firstRefusal = null;
+        String passedOver = "";
+        for (Candidate best : candidates(law)
                 .filter(candidate -> mayBeAutomatic(candidate, preference))
-                .min(ranking(preference))
-                .orElseThrow(() -> noMethod(law, preference));
-        Spec options = Spec.of(best.method.name());
-        for (Parameter option : best.method.plugin().options()) {
-            options = ArgumentBinder.withDefault(options, option);
+                .sorted(ranking(preference))
+                .toList()) {
+            Spec options = Spec.of(best.method.name());
+            for (Parameter option : best.method.plugin().options()) {
+                options = ArgumentBinder.withDefault(options, option);
+            }
+            try {
+                return setUp(law, new Choice(options, best.fit, preference, reason(best.fit, preference) + passedOver));
+            } catch (VariateException refusal) {
+                if (!best.fit.isTentative()) {
+                    throw refusal;
+                }
+                firstRefusal = firstRefusal == null ? refusal : firstRefusal;
+                passedOver += " (the set-up of " + best.method.name() + " refused)";
+            }
         }
-        return setUp(law, new Choice(options, best.fit, preference, reason(best.fit, preference)));
+        throw firstRefusal == null ? noMethod(law, preference) : firstRefusal;
     }
 
     private Plan setUp(Distribution law, Choice choice) {
@@ -88,6 +100,7 @@ final class Planner {
 
     private static boolean mayBeAutomatic(Candidate candidate, Preference preference) {
         return candidate.fit.guarantee() != Guarantee.MARKOV_CHAIN
+                && !candidate.fit.isOnRequest()
                 && candidate.fit.uError() <= AUTOMATIC_U_ERROR
                 && (candidate.fit.isMonotone() || preference != Preference.MONOTONE)
                 && candidate.method.plugin().options().stream().noneMatch(Parameter::isRequired);

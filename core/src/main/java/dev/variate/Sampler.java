@@ -3,17 +3,30 @@ package dev.variate;
 import java.util.OptionalDouble;
 
 /** A cursor over a plan's draws, for one thread. The values do not depend on how requests for them are sliced. */
-public abstract sealed class Sampler permits ContinuousSampler, DiscreteSampler {
+public abstract sealed class Sampler permits ContinuousSampler, DiscreteSampler, MultivariateSampler {
     private final Kernel kernel;
     long blocks;
 
-    Sampler(Kernel kernel) {
+    private final int blockLength;
+
+    Sampler(Kernel kernel, int blockLength) {
         this.kernel = kernel;
+        this.blockLength = blockLength;
+    }
+
+    /** How many draws have been made. They are made in blocks, so some may not have been handed out yet. */
+    public long drawsMade() {
+        return blocks * blockLength;
+    }
+
+    /** Has the watcher told of each candidate from the next block on; false if the method does not show them. */
+    public boolean watch(TrialWatcher watcher) {
+        return kernel.watch(watcher);
     }
 
     /** The share of candidates kept so far; empty before the first draw. */
     public OptionalDouble observedAcceptance() {
-        double kept = (double) blocks * Kernel.BLOCK;
+        double kept = (double) drawsMade();
         return blocks == 0 ? OptionalDouble.empty() : OptionalDouble.of(kept / (kept + (double) kernel.rejections()));
     }
 
@@ -30,6 +43,6 @@ public abstract sealed class Sampler permits ContinuousSampler, DiscreteSampler 
     private OptionalDouble perDraw(long count) {
         return count == 0 || blocks == 0
                 ? OptionalDouble.empty()
-                : OptionalDouble.of((double) count / (double) (blocks * Kernel.BLOCK));
+                : OptionalDouble.of((double) count / (double) drawsMade());
     }
 }

@@ -4,6 +4,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -23,6 +24,7 @@ public final class Setup {
     private OptionalDouble measuredError = OptionalDouble.empty();
     private double uError;
     private long tableBytes;
+    private Optional<Hat> hat = Optional.empty();
 
     Setup(Planner planner, Distribution law, Planner.Choice choice) {
         this.planner = planner;
@@ -49,6 +51,11 @@ public final class Setup {
         return (DiscretePlan) nextPart(part);
     }
 
+    /** As {@link #part(ContinuousDistribution)}. */
+    public MultivariatePlan part(MultivariateDistribution part) {
+        return (MultivariatePlan) nextPart(part);
+    }
+
     private Plan nextPart(Distribution part) {
         List<Spec> pinned = pinnedParts();
         Plan plan = parts.size() < pinned.size()
@@ -69,6 +76,12 @@ public final class Setup {
                 1,
                 Parameter.number("acceptance", 0, 1 + 1e-9, "between 0 and 1")
                         .require(options().name(), share)));
+        return this;
+    }
+
+    /** Shows the hat that candidates are drawn under. */
+    public Setup hat(Hat shown) {
+        hat = Optional.of(shown);
         return this;
     }
 
@@ -131,6 +144,14 @@ public final class Setup {
         return new DiscretePlan(discrete, facts(), kernels);
     }
 
+    /** As {@link #doubleBlocks}, for a law of vectors. A block holds a whole number of them, row after row. */
+    public MultivariatePlan vectorBlocks(Function<UniformSource, Kernel.OfDouble> kernels) {
+        if (!(law instanceof MultivariateDistribution vectors)) {
+            throw wrongKind("vectors");
+        }
+        return new MultivariatePlan(vectors, facts(), kernels);
+    }
+
     private VariateException wrongKind(String values) {
         return new VariateException(
                 options().name() + " draws " + values + ", which " + law.spec().name() + " does not have");
@@ -161,6 +182,7 @@ public final class Setup {
                 error,
                 measuredError,
                 acceptance,
+                hat,
                 bytes,
                 Duration.ofNanos(System.nanoTime() - started));
     }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -51,6 +52,35 @@ public final class Spec {
         return put(key, List.copyOf(laws));
     }
 
+    public Spec withJoint(String key, ToDoubleFunction<double[]> function) {
+        return put(key, function);
+    }
+
+    /** Adds a variable. Its bounds may be infinite. */
+    public Spec withRange(String variable, double lower, double upper) {
+        if (has(variable) || !(lower < upper)) {
+            throw new VariateException(name + ": "
+                    + (has(variable)
+                            ? variable + " is given twice"
+                            : "the range of " + variable + " must rise, but runs from " + NumberText.of(lower) + " to "
+                                    + NumberText.of(upper)));
+        }
+        return put(variable, new Range(lower + 0.0, upper + 0.0));
+    }
+
+    /** The keys that are variables, in order. {@link #numbers} gives each one's two bounds. */
+    public List<String> variables() {
+        return values.keySet().stream()
+                .filter(key -> values.get(key) instanceof Range)
+                .toList();
+    }
+
+    /** A {@link JointFormula} if the function was typed, or the caller's lambda. */
+    @SuppressWarnings("unchecked")
+    public ToDoubleFunction<double[]> joint(String key) {
+        return get(key, ToDoubleFunction.class);
+    }
+
     /** A list of numbers as a value for {@link #put}; the array is not copied. */
     static Object listOf(double[] numbers) {
         return new Numbers(numbers);
@@ -85,7 +115,9 @@ public final class Spec {
 
     /** A copy of a list of numbers. */
     public double[] numbers(String key) {
-        return get(key, Numbers.class).values.clone();
+        return values.get(key) instanceof Range range
+                ? new double[] {range.lower, range.upper}
+                : get(key, Numbers.class).values.clone();
     }
 
     /** A {@link Formula} if the function was typed, or the caller's lambda. */
@@ -141,7 +173,15 @@ public final class Spec {
         if (value instanceof List<?> items) {
             return items.stream().map(Spec::print).collect(Collectors.joining(", ", "[", "]"));
         }
-        return value instanceof DoubleUnaryOperator && !(value instanceof Formula) ? "<lambda>" : value.toString();
+        boolean function = value instanceof DoubleUnaryOperator || value instanceof ToDoubleFunction;
+        return function && !(value instanceof Formula || value instanceof JointFormula) ? "<lambda>" : value.toString();
+    }
+
+    private record Range(double lower, double upper) {
+        @Override
+        public String toString() {
+            return "[" + NumberText.of(lower) + ", " + NumberText.of(upper) + "]";
+        }
     }
 
     /** An array compared by content. */

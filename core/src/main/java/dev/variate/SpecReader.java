@@ -102,14 +102,35 @@ final class SpecReader {
     }
 
     private Spec bind(Syntax.Call call, List<Parameter> parameters) {
-        return ArgumentBinder.bind(call, parameters, (parameter, value) -> switch (parameter.kind()) {
-            case NUMBER -> parameter.require(call.name(), number(value)) + 0.0;
-            case INTEGER -> integer(call.name(), parameter, value);
-            case NUMBERS -> Spec.listOf(numbers(value));
-            case FUNCTION -> formula(value, call.textOf(value));
-            case LAW -> law(value);
-            case LAWS -> items(value, "laws").stream().map(this::law).toList();
-        });
+        Ranges ranges = new Ranges(call, parameters);
+        Spec spec = ArgumentBinder.bind(
+                ranges.rest(), ranges.parameters(), (parameter, value) -> switch (parameter.kind()) {
+                    case NUMBER -> parameter.require(call.name(), number(value)) + 0.0;
+                    case INTEGER -> integer(call.name(), parameter, value);
+                    case NUMBERS, RANGES -> Spec.listOf(numbers(value));
+                    case FUNCTION ->
+                        ranges.names().isEmpty()
+                                ? formula(value, call.textOf(value))
+                                : joint(value, call, ranges.names());
+                    case JOINT_FUNCTION -> joint(value, call, ranges.names());
+                    case LAW -> lawOfNumbers(value);
+                    case ANY_LAW -> law(value);
+                    case LAWS ->
+                        items(value, "laws").stream().map(this::lawOfNumbers).toList();
+                });
+        return ranges.addTo(spec, this::number);
+    }
+
+    private JointFormula joint(Syntax syntax, Syntax.Call call, List<String> names) {
+        return new TreeBuilder(this::density, scope).joint(syntax, call.textOf(syntax), names);
+    }
+
+    private Distribution lawOfNumbers(Syntax syntax) {
+        Distribution law = law(syntax);
+        if (law instanceof MultivariateDistribution) {
+            throw new SyntaxError("expected a law of numbers, but this one draws vectors", syntax.at());
+        }
+        return law;
     }
 
     private double number(Syntax syntax) {
@@ -143,7 +164,7 @@ final class SpecReader {
     }
 
     private TreeBuilder.Density density(Syntax syntax, Map<String, Double> values) {
-        Distribution law = new SpecReader(registry, text, values).law(syntax);
+        Distribution law = new SpecReader(registry, text, values).lawOfNumbers(syntax);
         if (law instanceof ContinuousDistribution real) {
             return new TreeBuilder.Density(real::density, real::logDensity, (a, b) -> unseenMass(real, a, b));
         }

@@ -67,14 +67,29 @@ public final class Variate {
         if (distribution(text) instanceof ContinuousDistribution law) {
             return law;
         }
-        throw new VariateException(text + " is discrete: ask for it with discrete(..)");
+        throw wrongKind(text);
     }
 
     public DiscreteDistribution discrete(String text) {
         if (distribution(text) instanceof DiscreteDistribution law) {
             return law;
         }
-        throw new VariateException(text + " is continuous: ask for it with continuous(..)");
+        throw wrongKind(text);
+    }
+
+    public MultivariateDistribution multivariate(String text) {
+        if (distribution(text) instanceof MultivariateDistribution law) {
+            return law;
+        }
+        throw wrongKind(text);
+    }
+
+    private VariateException wrongKind(String text) {
+        Distribution law = distribution(text);
+        String kind = law instanceof ContinuousDistribution
+                ? "continuous"
+                : law instanceof DiscreteDistribution ? "discrete" : "multivariate";
+        return new VariateException(text + " is " + kind + ": ask for it with " + kind + "(..)");
     }
 
     /** A function of one variable, from text such as {@code x^1.5*exp(-x)}. */
@@ -126,6 +141,18 @@ public final class Variate {
 
     public DiscretePlan plan(DiscreteDistribution law, String method) {
         return (DiscretePlan) plan((Distribution) law, method);
+    }
+
+    public MultivariatePlan plan(MultivariateDistribution law) {
+        return plan(law, Preference.FASTEST);
+    }
+
+    public MultivariatePlan plan(MultivariateDistribution law, Preference preference) {
+        return (MultivariatePlan) plan((Distribution) law, preference);
+    }
+
+    public MultivariatePlan plan(MultivariateDistribution law, String method) {
+        return (MultivariatePlan) plan((Distribution) law, method);
     }
 
     /** What each installed method says of a law, by name. This is what the automatic choice reads. */

@@ -13,6 +13,7 @@ import org.apache.commons.rng.sampling.distribution.MarsagliaTsangWangDiscreteSa
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.sampling.distribution.TSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
+import umontreal.ssj.probdist.BetaDist;
 import umontreal.ssj.probdist.GammaDist;
 import umontreal.ssj.probdist.InverseDistFromDensity;
 import umontreal.ssj.probdist.NormalDist;
@@ -27,7 +28,14 @@ final class Jobs {
     private Jobs() {}
 
     static List<Job> all() {
-        return Stream.of(continuous(), gammaFamily(), discrete(), ChangingJobs.all(), formulas(), List.of(setUp()))
+        return Stream.of(
+                        continuous(),
+                        List.of(boundedDensity()),
+                        gammaFamily(),
+                        discrete(),
+                        ChangingJobs.all(),
+                        formulas(),
+                        List.of(setUp()))
                 .flatMap(List::stream)
                 .toList();
     }
@@ -52,6 +60,15 @@ final class Jobs {
                                                 Peers.ssj(),
                                                 new InverseDistFromDensity(new GammaDist(2.5), 1.5, 1e-10, 5))
                                         ::nextDouble));
+    }
+
+    private static Job boundedDensity() {
+        return Job.continuous("typed bounded density", "density(x^2*(1 - x), 0, 1)", Preference.FASTEST)
+                .doubles(
+                        SSJ,
+                        () -> new RandomVariateGen(
+                                        Peers.ssj(), new InverseDistFromDensity(new BetaDist(3, 2), 2.0 / 3, 1e-10, 5))
+                                ::nextDouble);
     }
 
     private static List<Job> gammaFamily() {

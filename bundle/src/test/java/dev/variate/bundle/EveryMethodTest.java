@@ -1,13 +1,39 @@
 package dev.variate.bundle;
 
+import dev.variate.ContinuousDistribution;
+import dev.variate.DiscreteDistribution;
+import dev.variate.Distribution;
 import dev.variate.Installed;
 import dev.variate.Method;
+import dev.variate.MultivariateDistribution;
 import dev.variate.testkit.MethodContract;
+import java.util.Collections;
 import java.util.List;
 
 class EveryMethodTest extends MethodContract {
     @Override
     protected List<Method> methods() {
         return installed().methods().stream().map(Installed::plugin).toList();
+    }
+
+    /** The methods that need a proposal or a map get one with heavy tails, fitted to the law's quartiles. */
+    @Override
+    protected String recipe(String method, Distribution law) {
+        if (!method.equals("envelope") && !method.equals("transformed")) {
+            return method;
+        }
+        if (law instanceof MultivariateDistribution vectors) {
+            return "envelope(independent("
+                    + String.join(", ", Collections.nCopies(vectors.dimension(), "cauchy(0.5, 1)")) + "))";
+        }
+        if (law instanceof DiscreteDistribution counts) {
+            return "envelope(pmf(1/(1 + ((k - " + counts.quantile(0.5) + ")/"
+                    + (1 + (double) counts.quantile(0.75) - (double) counts.quantile(0.25)) + ")^2)))";
+        }
+        ContinuousDistribution real = (ContinuousDistribution) law;
+        double spread = real.quantile(0.75) - real.quantile(0.25);
+        return method.equals("envelope")
+                ? "envelope(cauchy(" + real.quantile(0.5) + ", " + spread + "))"
+                : "transformed(" + real.quantile(0.5) + " + " + spread + "*tan(pi*(u - 0.5)))";
     }
 }

@@ -1,6 +1,7 @@
 package dev.variate.cli;
 
 import dev.variate.Distribution;
+import dev.variate.Parameter;
 import dev.variate.Plan;
 import dev.variate.VariateException;
 import dev.variate.check.GoodnessOfFit;
@@ -9,7 +10,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -65,7 +65,8 @@ final class CheckCommand extends LawAction {
         } else {
             console.print(asText(results));
             if (allMethods) {
-                console.print("variate explain says why the other methods do not fit.\n");
+                console.print(
+                        "The other methods do not fit (variate explain says why), refused at set-up, or need options.\n");
             }
         }
         return results.stream().allMatch(Result::passes) ? 0 : 1;
@@ -77,23 +78,31 @@ final class CheckCommand extends LawAction {
         }
         List<Plan> plans = new ArrayList<>();
         variate.fits(law).forEach((name, fit) -> {
-            if (fit.objection().isEmpty() && (fit.isMonotone() || !monotone)) {
+            if (fit.objection().isEmpty() && (fit.isMonotone() || !monotone) && !needsOptions(name)) {
                 try {
                     plans.add(variate.plan(law, name));
                 } catch (VariateException refusal) {
-                    console.warn("left out " + name + ": " + refusal.getMessage());
+                    if (!fit.isTentative()) {
+                        console.warn("left out " + name + ": " + refusal.getMessage());
+                    }
                 }
             }
         });
         if (plans.isEmpty()) {
-            throw new VariateException("no method draws from " + law.spec().name());
+            // This gives the cause, if a set-up found one.
+            plans.add(plan(law));
         }
         return plans;
     }
 
+    private boolean needsOptions(String name) {
+        return variate.methods().stream()
+                .anyMatch(one -> one.name().equals(name)
+                        && one.plugin().options().stream().anyMatch(Parameter::isRequired));
+    }
+
     private Result check(Plan plan) {
-        double nanos = Objects.requireNonNull(variate.fits(plan.law()).get(plan.method()))
-                .nanosPerDraw();
+        double nanos = Work.nanosPerDraw(variate, plan);
         long draws = count != null
                 ? count
                 : (long) Math.max(GoodnessOfFit.MIN_DRAWS, Math.min(DEFAULT_DRAWS, DEFAULT_NANOS / nanos));
@@ -108,6 +117,7 @@ final class CheckCommand extends LawAction {
                 .with("n", result.draws)
                 .with("acceptance_expected", result.plan.acceptance())
                 .with("acceptance_observed", result.report.observedAcceptance())
+                .with("hat", result.plan.hat().map(HatFigures::asJson))
                 .with("ns_per_draw", result.report.nanosPerDraw())
                 .with("evaluations_per_draw", result.report.evaluationsPerDraw())
                 .with("steps_per_draw", result.report.stepsPerDraw())

@@ -3,6 +3,7 @@ package dev.variate.cli;
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
+import dev.variate.MultivariateDistribution;
 import dev.variate.VariateException;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -49,6 +50,9 @@ final class EvalCommand extends LawAction {
         Distribution law = variate.distribution(lawText);
         if (requests.isEmpty()) {
             throw new VariateException("say what to evaluate: --pdf, --cdf, --sf or --quantile, as in --cdf 1,2");
+        }
+        if (law instanceof MultivariateDistribution) {
+            throw new VariateException("eval needs a law of numbers, but this one draws vectors");
         }
         StringBuilder lines = new StringBuilder();
         for (Request request : requests) {

@@ -52,6 +52,7 @@ final class ExplainCommand extends LawAction {
                 .with("u_error_bound", plan.uError())
                 .with("evaluations_per_draw", work.evaluations())
                 .with("steps_per_draw", work.steps())
+                .with("hat", plan.hat().map(HatFigures::asJson))
                 .with("setup_ms", setupMillis(plan))
                 .with("table_bytes", plan.tableBytes())
                 .with("methods", methods);
@@ -72,6 +73,7 @@ final class ExplainCommand extends LawAction {
                                         ? "proved: bounds on the formula leave no room for missed mass"
                                         : "searched, not proved: a narrow peak far from every sample would be missed; give hints=[...] for any you know"));
         plan.acceptance().ifPresent(share -> facts.row("acceptance", String.format(Locale.ROOT, "%.6g", share)));
+        plan.hat().ifPresent(hat -> facts.row("hat", HatFigures.asText(hat)));
         Work.of(variate, plan).text().ifPresent(work -> facts.row("work a draw", work + ", the mean of a trial run"));
         facts.row(
                         "set-up",

@@ -2,6 +2,7 @@ package dev.variate.cli;
 
 import dev.variate.ContinuousPlan;
 import dev.variate.DiscretePlan;
+import dev.variate.MultivariatePlan;
 import dev.variate.Plan;
 import dev.variate.UniformSource;
 import java.io.IOException;
@@ -36,12 +37,15 @@ final class RunWriter {
     }
 
     void write(long first, long count, OutputStream out) throws IOException {
+        if (plan instanceof MultivariatePlan vectors) {
+            out.write(format.header(vectors.law().names()));
+        }
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             Deque<CompletableFuture<Slot>> pending = new ArrayDeque<>();
             for (long done = 0; done < count; ) {
                 long start = first + done;
-                int length = (int) Math.min(count - done, Plan.CHUNK - start % Plan.CHUNK);
+                int length = (int) Math.min(count - done, plan.chunkLength() - start % plan.chunkLength());
                 Slot slot = pending.size() < 2 * threads
                         ? new Slot()
                         : pending.remove().join().drainTo(out);
@@ -63,18 +67,27 @@ final class RunWriter {
         private ByteBuffer bytes = ByteBuffer.allocate(0);
 
         Slot fill(long start, int length) {
-            int room = length * format.maxBytesPerValue;
+            int dimension =
+                    plan instanceof MultivariatePlan vectors ? vectors.law().dimension() : 1;
+            int room = length * dimension * format.maxBytesPerValue;
             bytes = bytes.capacity() < room ? ByteBuffer.allocate(room) : bytes.clear();
             if (plan instanceof ContinuousPlan continuous) {
-                doubles = doubles.length == length ? doubles : new double[length];
-                continuous.fillRun(source, start, doubles, 1);
-                format.encode(doubles, bytes);
+                continuous.fillRun(source, start, doubles(length), 1);
+                format.encode(doubles, 1, bytes);
+            } else if (plan instanceof MultivariatePlan vectors) {
+                vectors.fillRun(source, start, doubles(length * dimension), 1);
+                format.encode(doubles, dimension, bytes);
             } else {
                 longs = longs.length == length ? longs : new long[length];
                 ((DiscretePlan) plan).fillRun(source, start, longs, 1);
                 format.encode(longs, bytes);
             }
             return this;
+        }
+
+        private double[] doubles(int length) {
+            doubles = doubles.length == length ? doubles : new double[length];
+            return doubles;
         }
 
         Slot drainTo(OutputStream out) throws IOException {

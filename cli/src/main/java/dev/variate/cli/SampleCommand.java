@@ -28,7 +28,7 @@ final class SampleCommand extends LawAction {
     @Option(
             names = "--format",
             paramLabel = "FORMAT",
-            description = "csv (the default; one number a line) or f64 (little-endian doubles).")
+            description = "csv (the default; one draw a line) or f64 (little-endian doubles).")
     Format format = Format.CSV;
 
     @Option(

@@ -2,28 +2,36 @@ package dev.variate.cli;
 
 import dev.variate.ContinuousSampler;
 import dev.variate.DiscreteSampler;
+import dev.variate.MultivariateSampler;
 import dev.variate.Plan;
 import dev.variate.Sampler;
 import dev.variate.Variate;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
-/** What a draw takes on average: calls to the law for a root finder, or comparisons for a search. */
+/** What a draw takes on average: calls to the law for a root finder or a rejection method, or comparisons for a search. */
 record Work(OptionalDouble evaluations, OptionalDouble steps) {
     private static final int TRIAL_DRAWS = 4096;
 
     /** A method that declares more than this a draw is not tried. */
     private static final double SLOWEST_NANOS = 1e5;
 
-    /** From a short run with a fixed seed. Only inversion searches, so other plans are not run. */
+    /** The declared cost, with a poor acceptance counted in. */
+    static double nanosPerDraw(Variate variate, Plan plan) {
+        return Math.max(1, 0.5 / plan.acceptance().orElse(1))
+                * Objects.requireNonNull(variate.fits(plan.law()).get(plan.method()))
+                        .nanosPerDraw();
+    }
+
+    /** From a short run with a fixed seed. Only inversions and hats count their work, so other plans are not run. */
     static Work of(Variate variate, Plan plan) {
         Sampler sampler = plan.sampler(variate.source(0));
-        if (plan.isMonotone()
-                && Objects.requireNonNull(variate.fits(plan.law()).get(plan.method()))
-                                .nanosPerDraw()
-                        <= SLOWEST_NANOS) {
-            if (sampler instanceof ContinuousSampler continuous) {
+        if ((plan.isMonotone() || plan.hat().isPresent()) && nanosPerDraw(variate, plan) <= SLOWEST_NANOS) {
+            if (sampler instanceof MultivariateSampler vectors) {
+                IntStream.range(0, TRIAL_DRAWS).forEach(i -> vectors.next());
+            } else if (sampler instanceof ContinuousSampler continuous) {
                 continuous.fill(new double[TRIAL_DRAWS]);
             } else {
                 ((DiscreteSampler) sampler).fill(new long[TRIAL_DRAWS]);

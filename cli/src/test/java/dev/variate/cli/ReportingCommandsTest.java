@@ -9,7 +9,7 @@ import org.junit.jupiter.api.Test;
 class ReportingCommandsTest {
     @Test
     void explainGivesTheChoiceAndEveryMethodsAnswer() {
-        assertThat(Run.of("explain", "density(x, 0, 1)").out())
+        assertThat(Run.of("explain", "density(x*exp(-x), 0)").out())
                 .contains("pinv, because", "proved", "no: it needs a normal");
         assertThat(Run.of("explain", "cauchy", "--json").out())
                 .contains(

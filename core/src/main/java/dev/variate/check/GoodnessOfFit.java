@@ -1,13 +1,13 @@
 package dev.variate.check;
 
 import dev.variate.ContinuousDistribution;
-import dev.variate.ContinuousSampler;
 import dev.variate.DiscreteDistribution;
-import dev.variate.DiscreteSampler;
-import dev.variate.Kernel;
+import dev.variate.MultivariateDistribution;
+import dev.variate.Partition;
 import dev.variate.Plan;
 import dev.variate.Sampler;
 import dev.variate.UniformSource;
+import dev.variate.VariateException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,7 +27,7 @@ public final class GoodnessOfFit {
     /** With fewer draws, the small p-values of the asymptotic tests could not be trusted. */
     public static final int MIN_DRAWS = 2000;
 
-    private static final int BATCH = 16 * Kernel.BLOCK;
+    private static final int WATCHED_DRAWS = 50_000;
 
     private GoodnessOfFit() {}
 
@@ -43,49 +43,63 @@ public final class GoodnessOfFit {
         return new Report(tally.findings());
     }
 
-    /** Draws from a plan and tests the draws, and also the acceptance that the plan states. */
-    public static Report test(Plan plan, UniformSource source, long count) {
-        Tally tally = new Tally(plan.law(), count);
-        Sampler sampler = plan.sampler(source);
-        double[] doubles = new double[BATCH];
-        long[] longs = new long[BATCH];
-        double fastest = Double.POSITIVE_INFINITY;
-        for (long left = count; left > 0; left -= BATCH) {
-            int size = (int) Math.min(left, BATCH);
-            long start = System.nanoTime();
-            if (sampler instanceof ContinuousSampler continuous) {
-                continuous.fill(doubles, 0, size);
-            } else {
-                ((DiscreteSampler) sampler).fill(longs, 0, size);
-            }
-            if (size == BATCH || left == count) {
-                fastest = Math.min(fastest, (double) (System.nanoTime() - start) / size);
-            }
-            for (int i = 0; i < size; i++) {
-                if (sampler instanceof ContinuousSampler) {
-                    tally.add(doubles[i]);
-                } else {
-                    tally.addKey(longs[i]);
-                }
-            }
+    /** The draws are flat, row after row. */
+    public static Report test(MultivariateDistribution law, double[] draws) {
+        int dimension = law.dimension();
+        if (draws.length % dimension != 0) {
+            throw VariateException.badValue("check", "the array's length", "a multiple of the dimension", draws.length);
         }
-        List<Report.Finding> findings = new ArrayList<>(tally.findings());
+        VectorTally tally = new VectorTally(law, draws.length / dimension);
+        for (int first = 0; first < draws.length; first += dimension) {
+            tally.add(Arrays.copyOfRange(draws, first, first + dimension));
+        }
+        return new Report(tally.findings());
+    }
+
+    /** Draws from a plan and tests the draws, and also its acceptance and its trials if it rejects. */
+    public static Report test(Plan plan, UniformSource source, long count) {
+        Sampler sampler = plan.sampler(source);
+        int dimension = plan.law() instanceof MultivariateDistribution vectors ? vectors.dimension() : 1;
+        List<Report.Finding> findings = new ArrayList<>();
+        double nanos;
+        if (plan.law() instanceof MultivariateDistribution vectors) {
+            VectorTally tally = new VectorTally(vectors, count);
+            nanos = Batches.draw(sampler, dimension, count, x -> {}, k -> {}, tally::add);
+            findings.addAll(tally.findings());
+        } else {
+            Tally tally = new Tally(plan.law(), count);
+            nanos = Batches.draw(sampler, dimension, count, tally::add, tally::addKey, point -> {});
+            findings.addAll(tally.findings());
+        }
         double observed = sampler.observedAcceptance().orElseThrow();
-        long kept = (count + Kernel.BLOCK - 1) / Kernel.BLOCK * Kernel.BLOCK;
-        plan.acceptance()
-                .ifPresent(stated -> findings.add(new Report.Finding(
-                        "acceptance",
-                        PValues.acceptance(kept, Math.round((double) kept / observed), stated),
-                        String.format(
-                                Locale.ROOT,
-                                "%.5f of candidates were kept, and the plan states %.5f",
-                                observed,
-                                stated))));
+        if (plan.acceptance().isPresent()) {
+            findings.add(acceptance(plan, sampler.drawsMade(), observed));
+            Sampler watched = plan.sampler(source);
+            int draws = (int) Math.min(count, WATCHED_DRAWS);
+            TrialCounts.test(
+                            watched,
+                            draws,
+                            () -> Batches.draw(watched, dimension, draws, x -> {}, k -> {}, point -> {}))
+                    .ifPresent(findings::add);
+        }
         return new Report(
                 findings,
                 plan.acceptance().isPresent() || observed < 1 ? OptionalDouble.of(observed) : OptionalDouble.empty(),
-                fastest,
+                nanos,
                 sampler.evaluationsPerDraw(),
                 sampler.stepsPerDraw());
+    }
+
+    /** A mass that was estimated is allowed eight standard errors. */
+    private static Report.Finding acceptance(Plan plan, long kept, double observed) {
+        double stated = plan.acceptance().orElseThrow();
+        double room = plan.law() instanceof MultivariateDistribution vectors
+                ? 8 * stated * vectors.partition().map(Partition::relativeError).orElse(0.0)
+                : 0;
+        double nearest = Math.max(stated - room, Math.min(stated + room, observed));
+        return new Report.Finding(
+                "acceptance",
+                PValues.acceptance(kept, Math.round((double) kept / observed), nearest),
+                String.format(Locale.ROOT, "%.5f of candidates were kept, and the plan states %.5f", observed, stated));
     }
 }

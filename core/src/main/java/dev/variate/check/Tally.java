@@ -29,11 +29,15 @@ final class Tally {
     private int ties;
     private long unexplainedTies;
 
-    Tally(Distribution law, long planned) {
+    static void requireEnough(long planned) {
         if (planned < GoodnessOfFit.MIN_DRAWS) {
             throw VariateException.badValue(
                     "check", "the number of draws", "at least " + GoodnessOfFit.MIN_DRAWS, planned);
         }
+    }
+
+    Tally(Distribution law, long planned) {
+        requireEnough(planned);
         int cells = (int) Math.min(1024, Long.highestOneBit(planned / 100));
         int tailBits = Math.min(36, Long.SIZE - Long.numberOfLeadingZeros(planned) + 8);
         this.law = law;

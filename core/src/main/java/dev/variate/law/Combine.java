@@ -2,11 +2,13 @@ package dev.variate.law;
 
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
+import dev.variate.MultivariateDistribution;
 import dev.variate.internal.built.Affine;
 import dev.variate.internal.built.Mixture;
 import dev.variate.internal.built.OrderStatistic;
 import dev.variate.internal.built.Total;
 import dev.variate.internal.built.Truncation;
+import dev.variate.internal.vector.Independent;
 import java.util.List;
 
 /** Laws built from laws. The result is discrete if all that go into it are. */
@@ -80,5 +82,10 @@ public final class Combine {
     /** The k-th smallest of n draws, with k from 1. */
     public static DiscreteDistribution orderStatistic(DiscreteDistribution law, long k, long n) {
         return (DiscreteDistribution) OrderStatistic.FAMILY.make(law, k, n);
+    }
+
+    /** A vector with one draw from each law. */
+    public static MultivariateDistribution independent(ContinuousDistribution... laws) {
+        return Independent.FAMILY.make(List.of(laws));
     }
 }

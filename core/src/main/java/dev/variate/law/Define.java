@@ -3,13 +3,19 @@ package dev.variate.law;
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
+import dev.variate.MultivariateDistribution;
+import dev.variate.Spec;
+import dev.variate.VariateException;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.user.UserCdf;
 import dev.variate.internal.user.UserDensity;
 import dev.variate.internal.user.UserHazard;
 import dev.variate.internal.user.UserMass;
 import dev.variate.internal.user.UserQuantile;
+import dev.variate.internal.vector.UserJoint;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /**
  * Your own law, from a function that is pure, quick and safe to call from any thread. Bounds may be infinite, and the
@@ -24,13 +30,13 @@ public final class Define {
 
     /** The law whose density is proportional to f. */
     public static ContinuousDistribution density(DoubleUnaryOperator f, double lower, double upper, double... hints) {
-        return hinted(UserDensity.FAMILY, f, lower, upper, hints);
+        return (ContinuousDistribution) hinted(UserDensity.FAMILY, f, lower, upper, hints);
     }
 
     /** The law whose density is proportional to exp(logF). */
     public static ContinuousDistribution logDensity(
             DoubleUnaryOperator logF, double lower, double upper, double... hints) {
-        return hinted(UserDensity.LOG, logF, lower, upper, hints);
+        return (ContinuousDistribution) hinted(UserDensity.LOG, logF, lower, upper, hints);
     }
 
     /** The law whose masses are proportional to f. It gets each whole number as a double, so that k * k cannot wrap. */
@@ -62,6 +68,33 @@ public final class Define {
     public static ContinuousDistribution fromHazard(
             DoubleUnaryOperator h, double lower, double upper, double... hints) {
         return hinted(UserHazard.FAMILY, h, lower, upper, hints);
+    }
+
+    /** The law of vectors between two corners whose density is proportional to f. f must not keep or change its array. */
+    public static MultivariateDistribution density(ToDoubleFunction<double[]> f, double[] lower, double[] upper) {
+        return joint(Spec.of("density").withJoint("f", f), lower, upper);
+    }
+
+    /** The law of vectors between two corners whose density is proportional to exp(logF). */
+    public static MultivariateDistribution logDensity(ToDoubleFunction<double[]> logF, double[] lower, double[] upper) {
+        return joint(Spec.of("log_density").withJoint("f", logF), lower, upper);
+    }
+
+    /** Equally likely wherever the test holds between two corners. */
+    public static MultivariateDistribution region(Predicate<double[]> test, double[] lower, double[] upper) {
+        return joint(Spec.of("region").withJoint("test", point -> test.test(point) ? 1 : 0), lower, upper);
+    }
+
+    private static MultivariateDistribution joint(Spec function, double[] lower, double[] upper) {
+        if (lower.length != upper.length) {
+            throw new VariateException(
+                    function.name() + ": lower has " + lower.length + " numbers, but upper has " + upper.length);
+        }
+        Spec spec = function;
+        for (int i = 0; i < lower.length; i++) {
+            spec = spec.withRange("x" + (i + 1), lower[i], upper[i]);
+        }
+        return new UserJoint(spec);
     }
 
     private static <T extends Distribution> T hinted(

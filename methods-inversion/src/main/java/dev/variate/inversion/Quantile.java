@@ -32,7 +32,10 @@ public final class Quantile implements Method {
             return (law.hasApproximateCdf() ? Fit.approximate(SEARCH_NANOS, SEARCH_ERROR) : Fit.exact(nanos(discrete)))
                     .monotone();
         }
-        return ((ContinuousDistribution) law).hasExplicitQuantile()
+        if (!(law instanceof ContinuousDistribution real)) {
+            return Fit.no("needs a law of numbers");
+        }
+        return real.hasExplicitQuantile()
                 ? Fit.exact(law.spec().is("uniform") ? 1 : 25).monotone()
                 : Fit.approximate(SEARCH_NANOS, SEARCH_ERROR).monotone();
     }

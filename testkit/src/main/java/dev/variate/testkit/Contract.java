@@ -24,11 +24,17 @@ public abstract class Contract {
 
     /** Gives a property a number of tries in proportion to what it has to cover. */
     static final class TriesPerSubject implements net.jqwik.api.lifecycle.AroundPropertyHook {
-        private static final int TRIES = Integer.getInteger("variate.testkit.tries", 8);
+        private static final int TRIES = 8;
+
+        /** Holds a run over every installed plugin to a few minutes, unless the caller asks for more. */
+        private static final int MOST_TRIES = 1200;
 
         @Override
         public PropertyExecutionResult aroundProperty(PropertyLifecycleContext context, PropertyExecutor property) {
-            context.attributes().setTries(Math.max(100, TRIES * ((Contract) context.testInstance()).subjects()));
+            int subjects = ((Contract) context.testInstance()).subjects();
+            Integer asked = Integer.getInteger("variate.testkit.tries");
+            context.attributes()
+                    .setTries(Math.max(100, asked == null ? Math.min(MOST_TRIES, TRIES * subjects) : asked * subjects));
             return property.execute();
         }
     }

@@ -2,16 +2,25 @@ package dev.variate.testkit;
 
 import dev.variate.ContinuousSampler;
 import dev.variate.DiscreteSampler;
+import dev.variate.MultivariateSampler;
 import dev.variate.Sampler;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Draws of either kind as one type. */
 final class Drawn {
     private Drawn() {}
 
-    /** A single draw comes from {@code next}, and any other number from {@code fill}. */
+    /** A single draw comes from {@code next}, and any other number from {@code fill}. Vectors are laid end to end. */
     static List<Number> from(Sampler sampler, int count) {
+        if (sampler instanceof MultivariateSampler vectors) {
+            return IntStream.range(0, count)
+                    .mapToObj(i -> vectors.next())
+                    .flatMapToDouble(Arrays::stream)
+                    .<Number>mapToObj(Double::valueOf)
+                    .toList();
+        }
         if (sampler instanceof ContinuousSampler continuous) {
             double[] values = new double[count];
             if (count == 1) {

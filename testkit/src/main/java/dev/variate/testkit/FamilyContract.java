@@ -58,7 +58,7 @@ public abstract class FamilyContract extends Contract {
     }
 
     private Stream<Rule> rules(String text) {
-        return new LawRules(variate(), variate().distribution(text)).all(text);
+        return LawRules.of(variate(), variate().distribution(text), text);
     }
 
     private Variate variate() {

@@ -2,6 +2,7 @@ package dev.variate.testkit;
 
 import dev.variate.Distribution;
 import dev.variate.Installed;
+import dev.variate.MultivariateDistribution;
 import dev.variate.Parameter;
 import dev.variate.Variate;
 import dev.variate.VariateException;
@@ -29,7 +30,9 @@ final class LawGenerator {
                 .findFirst()
                 .orElseThrow()
                 .plugin();
-        if (family.parameters().stream().anyMatch(parameter -> parameter.kind() == Parameter.Kind.FUNCTION)) {
+        if (family.parameters().stream()
+                .anyMatch(parameter -> parameter.kind() == Parameter.Kind.FUNCTION
+                        || parameter.kind() == Parameter.Kind.JOINT_FUNCTION)) {
             return Arbitraries.of(family.examples());
         }
         return Arbitraries.integers()
@@ -71,9 +74,10 @@ final class LawGenerator {
             case INTEGER -> number(parameter.min(), parameter.max()).map(x -> Long.toString(Math.round(x)));
             case NUMBERS ->
                 list(number(-Double.MAX_VALUE, Double.MAX_VALUE).map(x -> Double.toString(Math.abs(x))), listSize);
-            case LAW -> plainLaw();
+            case LAW, ANY_LAW -> plainLaw();
             case LAWS -> list(plainLaw(), listSize);
-            case FUNCTION -> throw new IllegalArgumentException("formulas come from the family's examples");
+            case FUNCTION, JOINT_FUNCTION, RANGES ->
+                throw new IllegalArgumentException("formulas come from the family's examples");
         };
     }
 
@@ -119,7 +123,10 @@ final class LawGenerator {
     private boolean isAccepted(String text) {
         try {
             // A law whose CDF is refused gives nothing to test against.
-            var unused = Axis.of(variate.distribution(text)).quantile().applyAsDouble(0.5);
+            Distribution law = variate.distribution(text);
+            var unused = law instanceof MultivariateDistribution
+                    ? 0
+                    : Axis.of(law).quantile().applyAsDouble(0.5);
             return true;
         } catch (VariateException refusal) {
             return false;

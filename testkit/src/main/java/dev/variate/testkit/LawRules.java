@@ -3,10 +3,13 @@ package dev.variate.testkit;
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
+import dev.variate.MultivariateDistribution;
 import dev.variate.Variate;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Set;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The rules that one law must keep. */
@@ -16,26 +19,45 @@ final class LawRules {
         1.3e-12, 1.7e-7, 0.00113, 0.0317, 0.1913, 0.3779, 0.5231, 0.7127, 0.9319, 0.99873, 1 - 1.9e-7, 1 - 1.1e-12
     };
 
-    private final Variate variate;
     private final Distribution law;
     private final Axis axis;
 
-    LawRules(Variate variate, Distribution law) {
-        this.variate = variate;
+    private LawRules(Distribution law) {
         this.law = law;
         this.axis = Axis.of(law);
     }
 
-    Stream<Rule> all(String subject) {
+    /** A law of vectors is held to its printed spec and its names, and the laws of its statistics to the rest. */
+    static Stream<Rule> of(Variate variate, Distribution law, String subject) {
+        Rule roundTrip =
+                new Rule(subject, "the printed spec parses back to an equal law", () -> roundTrip(variate, law));
+        if (!(law instanceof MultivariateDistribution vectors)) {
+            return Stream.concat(Stream.of(roundTrip), new LawRules(law).all(subject));
+        }
+        Rule names = new Rule(
+                subject,
+                "each coordinate has a name of its own and ordered bounds",
+                () -> Rule.require(
+                        Set.copyOf(vectors.names()).size() == vectors.dimension()
+                                && IntStream.range(0, vectors.dimension())
+                                        .allMatch(axis -> vectors.lower(axis) <= vectors.upper(axis)),
+                        () -> "the names are " + vectors.names()));
+        return Stream.concat(
+                Stream.of(roundTrip, names),
+                vectors.statistics().stream()
+                        .limit(8)
+                        .flatMap(statistic -> new LawRules(statistic.law()).all(statistic.name() + " of " + subject)));
+    }
+
+    private Stream<Rule> all(String subject) {
         return Stream.of(
-                new Rule(subject, "the printed spec parses back to an equal law", this::roundTrip),
                 new Rule(subject, "the CDF rises from 0 to 1, and the survival is its complement", this::cdf),
                 new Rule(subject, "the quantile inverts the CDF", this::quantile),
                 new Rule(subject, "the density or mass is the CDF's rise", this::density),
                 new Rule(subject, "the moments are those of the quantile function", () -> new MomentCheck(axis).run()));
     }
 
-    private void roundTrip() {
+    private static void roundTrip(Variate variate, Distribution law) {
         Distribution again = variate.distribution(law.spec().toString());
         Rule.require(
                 again.equals(law) && again.hashCode() == law.hashCode(),

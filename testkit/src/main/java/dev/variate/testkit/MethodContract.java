@@ -7,6 +7,9 @@ import dev.variate.Variate;
 import dev.variate.VariateException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
@@ -26,6 +29,9 @@ import org.junit.jupiter.api.TestFactory;
  */
 public abstract class MethodContract extends Contract {
     private static final int EXAMPLE_DRAWS = 1 << 21;
+    /** A method with more than a few examples shares this many draws among them. */
+    private static final int METHOD_DRAWS = 8 * EXAMPLE_DRAWS;
+
     private static final int GENERATED_DRAWS = 1 << 15;
 
     /** A generated law is passed over if the method says that a draw takes longer, as a sum of a million terms does. */
@@ -64,17 +70,40 @@ public abstract class MethodContract extends Contract {
                         method.name(),
                         "some law exercises it",
                         () -> Rule.require(
-                                examples.stream().anyMatch(example -> example.method.equals(method.name())),
+                                examples.stream()
+                                        .anyMatch(example ->
+                                                example.method.equals(method.name()) && !isDeclined(example)),
                                 () -> "it fits no example of any family; name a law in laws()")));
-        Stream<Rule> rules = examples.stream().flatMap(this::exampleRules);
+        Map<String, Long> counts =
+                examples.stream().collect(Collectors.groupingBy(Case::method, Collectors.counting()));
+        Stream<Rule> rules = examples.stream()
+                .flatMap(example -> exampleRules(example, (int)
+                        Math.min(EXAMPLE_DRAWS, METHOD_DRAWS / counts.getOrDefault(example.method, 1L))));
         return Stream.concat(exercised, rules).map(Rule::asTest);
     }
 
-    private Stream<Rule> exampleRules(Case example) {
+    /** Whether the method said that only its set-up could tell, and that refuses. */
+    private boolean isDeclined(Case example) {
+        Distribution law = variate().distribution(example.law);
+        if (!Objects.requireNonNull(variate().fits(law).get(example.method)).isTentative()) {
+            return false;
+        }
+        try {
+            plan(example, law);
+            return false;
+        } catch (VariateException refusal) {
+            return true;
+        }
+    }
+
+    private Stream<Rule> exampleRules(Case example, int draws) {
         Distribution law = variate().distribution(example.law);
         try {
-            return rules(example, plan(example, law), SEED, EXAMPLE_DRAWS);
+            return rules(example, plan(example, law), SEED, draws);
         } catch (RuntimeException e) {
+            if (e instanceof VariateException && isDeclined(example)) {
+                return Stream.empty();
+            }
             return Stream.of(
                     new Rule(example.method + " on " + example.law, "it sets up for an example that it fits", () -> {
                         throw e;

@@ -1,6 +1,7 @@
 package dev.variate.testkit;
 
 import dev.variate.Kernel;
+import dev.variate.MultivariateDistribution;
 import dev.variate.Plan;
 import dev.variate.Sampler;
 import dev.variate.UniformSource;
@@ -35,9 +36,12 @@ final class MethodRules {
         this.draws = (int) Math.max(GoodnessOfFit.MIN_DRAWS, draws * Math.min(1, SLOW_NANOS / nanos));
     }
 
+    /** A method declares its cost before it knows its acceptance, so a poor one is counted in. */
     static double declaredNanos(Variate variate, Plan plan) {
-        return Objects.requireNonNull(variate.fits(plan.law()).get(plan.method()))
-                .nanosPerDraw();
+        double trials = Math.max(1, 0.5 / plan.acceptance().orElse(1));
+        return trials
+                * Objects.requireNonNull(variate.fits(plan.law()).get(plan.method()))
+                        .nanosPerDraw();
     }
 
     Stream<Rule> all(String subject) {
@@ -83,7 +87,7 @@ final class MethodRules {
         List<Number> interleaved = new ArrayList<>(Drawn.from(first, Kernel.BLOCK));
         Drawn.from(plan.sampler(source().substream(1)), Kernel.BLOCK);
         interleaved.addAll(Drawn.from(first, Kernel.BLOCK));
-        same(interleaved, results.get(0).subList(0, 2 * Kernel.BLOCK));
+        same(interleaved, results.get(0).subList(0, interleaved.size()));
     }
 
     private void recipe() {
@@ -117,11 +121,21 @@ final class MethodRules {
     }
 
     private void valid(UniformSource source, String which, long word) {
-        Axis law = Axis.of(plan.law());
-        for (Number draw : Drawn.from(plan.sampler(source), Kernel.BLOCK)) {
-            Rule.require(
-                    law.allows(draw), () -> "with " + which + " 0x" + Long.toHexString(word) + " it draws " + draw);
+        List<Number> values = Drawn.from(plan.sampler(source), Kernel.BLOCK);
+        for (int i = 0; i < values.size(); i++) {
+            Number draw = values.get(i);
+            Rule.require(allows(draw, i), () -> "with " + which + " 0x" + Long.toHexString(word) + " it draws " + draw);
         }
+    }
+
+    private boolean allows(Number value, int index) {
+        if (plan.law() instanceof MultivariateDistribution vectors) {
+            double x = value.doubleValue();
+            return Double.isFinite(x)
+                    && x >= vectors.lower(index % vectors.dimension())
+                    && x <= vectors.upper(index % vectors.dimension());
+        }
+        return Axis.of(plan.law()).allows(value);
     }
 
     private void inversion() {

@@ -221,7 +221,7 @@ public record Total(List<Distribution> laws, DiscreteDistribution rounds, Option
 
         @Override
         public boolean hasAtoms() {
-            return total.rounds.lower() == 0 || total.laws.stream().allMatch(Law::hasAtoms);
+            return total.rounds.lower() == 0 || total.laws.stream().allMatch(Distribution::hasAtoms);
         }
 
         @Override

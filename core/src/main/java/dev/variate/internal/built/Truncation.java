@@ -93,7 +93,7 @@ public final class Truncation {
     private static Distribution reals(Spec spec, ContinuousDistribution law) {
         double lower = Math.max(spec.number("lower"), law.lower());
         double upper = Math.min(spec.number("upper"), law.upper());
-        boolean atomic = Law.hasAtoms(law);
+        boolean atomic = law.hasAtoms();
         double before = atomic ? Math.nextDown(lower) : lower;
         Window window = Window.of(law, before, upper);
         if (lower < upper && !window.isResolved(law) && law instanceof Restrictable user) {

@@ -48,6 +48,8 @@ import dev.variate.internal.user.UserDensity;
 import dev.variate.internal.user.UserHazard;
 import dev.variate.internal.user.UserMass;
 import dev.variate.internal.user.UserQuantile;
+import dev.variate.internal.vector.Independent;
+import dev.variate.internal.vector.UserJoint;
 import java.util.List;
 
 /** The families that come with the core. */
@@ -127,6 +129,9 @@ public final class BuiltInLaws implements Distribution.Catalogue {
                 UserMass.LOG,
                 UserCdf.FAMILY,
                 UserQuantile.FAMILY,
-                UserHazard.FAMILY);
+                UserHazard.FAMILY,
+                UserJoint.REGION,
+                Independent.FAMILY,
+                Independent.BOX);
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Consumer;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.numbers.gamma.Erf;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.ConstantDynamic;
@@ -21,8 +22,7 @@ import org.objectweb.asm.Type;
  * text of the user's does.
  */
 public final class Bytecode {
-    private static final String SUPERCLASS = Type.getInternalName(Compiled.class);
-    private static final String CLASS = SUPERCLASS + "Formula";
+    private static final String CLASS = Type.getInternalName(Compiled.class) + "Formula";
     private static final String UNARY = "(D)D";
     /** The JIT ignores methods over 8,000 bytes, so larger trees are cut into several. */
     private static final int NODES_PER_METHOD = 250;
@@ -30,43 +30,61 @@ public final class Bytecode {
     private record Piece(String method, Node tree) {}
 
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
-    private final List<DoubleUnaryOperator> opaque = new ArrayList<>();
+    private final List<Object> opaque = new ArrayList<>();
     private final List<Piece> pieces = new ArrayList<>();
     private int budget;
 
-    private Bytecode() {}
+    /** Whether the variable is an array of coordinates. */
+    private final boolean joint;
+
+    private final String signature;
+
+    private Bytecode(boolean joint) {
+        this.joint = joint;
+        signature = joint ? "([D)D" : UNARY;
+    }
 
     public static Compiled compile(Node tree) {
-        Bytecode bytecode = new Bytecode();
-        byte[] bytes = bytecode.write(tree);
+        return (Compiled) new Bytecode(false).instance(tree);
+    }
+
+    public static CompiledJoint compileJoint(Node tree) {
+        return (CompiledJoint) new Bytecode(true).instance(tree);
+    }
+
+    private Object instance(Node tree) {
+        byte[] bytes = write(tree);
         try {
             Class<?> type = MethodHandles.lookup()
-                    .defineHiddenClassWithClassData(bytes, List.copyOf(bytecode.opaque), true)
+                    .defineHiddenClassWithClassData(bytes, List.copyOf(opaque), true)
                     .lookupClass();
-            return (Compiled) type.getDeclaredConstructor().newInstance();
+            return type.getDeclaredConstructor().newInstance();
         } catch (ReflectiveOperationException e) {
             throw new LinkageError("a formula's class could not be defined", e);
         }
     }
 
     private byte[] write(Node tree) {
-        writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, CLASS, null, SUPERCLASS, null);
+        String superclass = Type.getInternalName(joint ? CompiledJoint.class : Compiled.class);
+        writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, CLASS, null, superclass, null);
         method(Opcodes.ACC_PUBLIC, "<init>", "()V", code -> {
             code.visitVarInsn(Opcodes.ALOAD, 0);
-            code.visitMethodInsn(Opcodes.INVOKESPECIAL, SUPERCLASS, "<init>", "()V", false);
+            code.visitMethodInsn(Opcodes.INVOKESPECIAL, superclass, "<init>", "()V", false);
             code.visitInsn(Opcodes.RETURN);
         });
         String root = piece(tree);
-        method(Opcodes.ACC_PUBLIC, "applyAsDouble", UNARY, code -> {
-            code.visitVarInsn(Opcodes.DLOAD, 1);
-            code.visitMethodInsn(Opcodes.INVOKESTATIC, CLASS, root, UNARY, false);
+        method(Opcodes.ACC_PUBLIC, joint ? "at" : "applyAsDouble", signature, code -> {
+            code.visitVarInsn(joint ? Opcodes.ALOAD : Opcodes.DLOAD, 1);
+            code.visitMethodInsn(Opcodes.INVOKESTATIC, CLASS, root, signature, false);
             code.visitInsn(Opcodes.DRETURN);
         });
-        method(Opcodes.ACC_PUBLIC, "applyToAll", "([D)V", code -> loop(code, root));
+        if (!joint) {
+            method(Opcodes.ACC_PUBLIC, "applyToAll", "([D)V", code -> loop(code, root));
+        }
         for (int i = 0; i < pieces.size(); i++) {
             Piece piece = pieces.get(i);
             budget = NODES_PER_METHOD;
-            method(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC, piece.method, UNARY, code -> {
+            method(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC, piece.method, signature, code -> {
                 push(code, piece.tree);
                 code.visitInsn(Opcodes.DRETURN);
             });
@@ -116,9 +134,22 @@ public final class Bytecode {
             code.visitLdcInsn(constant.value());
         } else if (node instanceof Node.Variable) {
             code.visitVarInsn(Opcodes.DLOAD, 0);
+        } else if (node instanceof Node.Coordinate coordinate) {
+            code.visitVarInsn(Opcodes.ALOAD, 0);
+            code.visitLdcInsn(coordinate.axis());
+            code.visitInsn(Opcodes.DALOAD);
         } else if (budget-- <= 0) {
-            code.visitVarInsn(Opcodes.DLOAD, 0);
-            code.visitMethodInsn(Opcodes.INVOKESTATIC, CLASS, piece(node), UNARY, false);
+            code.visitVarInsn(joint ? Opcodes.ALOAD : Opcodes.DLOAD, 0);
+            code.visitMethodInsn(Opcodes.INVOKESTATIC, CLASS, piece(node), signature, false);
+        } else if (node instanceof Node.Joint whole) {
+            pushObject(code, whole.function(), ToDoubleFunction.class);
+            code.visitVarInsn(Opcodes.ALOAD, 0);
+            code.visitMethodInsn(
+                    Opcodes.INVOKEINTERFACE,
+                    Type.getInternalName(ToDoubleFunction.class),
+                    "applyAsDouble",
+                    "(Ljava/lang/Object;)D",
+                    true);
         } else if (node instanceof Node.Apply apply) {
             pushApply(code, apply);
         } else if (node instanceof Node.Choice choice) {
@@ -173,7 +204,7 @@ public final class Bytecode {
         code.visitLabel(done);
     }
 
-    private void pushOpaque(MethodVisitor code, Node.Opaque node) {
+    private void pushObject(MethodVisitor code, Object function, Class<?> type) {
         Handle classData = new Handle(
                 Opcodes.H_INVOKESTATIC,
                 Type.getInternalName(MethodHandles.class),
@@ -181,9 +212,12 @@ public final class Bytecode {
                 MethodType.methodType(Object.class, MethodHandles.Lookup.class, String.class, Class.class, int.class)
                         .toMethodDescriptorString(),
                 false);
-        code.visitLdcInsn(
-                new ConstantDynamic("_", Type.getDescriptor(DoubleUnaryOperator.class), classData, opaque.size()));
-        opaque.add(node.function());
+        code.visitLdcInsn(new ConstantDynamic("_", Type.getDescriptor(type), classData, opaque.size()));
+        opaque.add(function);
+    }
+
+    private void pushOpaque(MethodVisitor code, Node.Opaque node) {
+        pushObject(code, node.function(), DoubleUnaryOperator.class);
         push(code, node.argument());
         code.visitMethodInsn(
                 Opcodes.INVOKEINTERFACE, Type.getInternalName(DoubleUnaryOperator.class), "applyAsDouble", UNARY, true);

@@ -3,6 +3,7 @@ package dev.variate.internal.formula;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /** A formula's tree, in one variable. */
 public sealed interface Node {
@@ -29,6 +30,22 @@ public sealed interface Node {
         @Override
         public double at(double x) {
             return x;
+        }
+    }
+
+    /** One of several variables. A tree that has any is evaluated by {@link Bytecode} or {@link Precise}. */
+    record Coordinate(int axis) implements Node {
+        @Override
+        public double at(double x) {
+            return Double.NaN;
+        }
+    }
+
+    /** A function of all the coordinates that the tree cannot see into. */
+    record Joint(ToDoubleFunction<double[]> function) implements Node {
+        @Override
+        public double at(double x) {
+            return Double.NaN;
         }
     }
 

@@ -20,6 +20,24 @@ public final class Precise {
         return at(node, Wide.of(x), x.hi());
     }
 
+    /** For a tree of coordinates with no opaque parts. */
+    public static Wide at(Node node, double[] point) {
+        return at(substituted(node, point), 0);
+    }
+
+    private static Node substituted(Node node, double[] point) {
+        if (node instanceof Node.Choice choice) {
+            return new Node.Choice(
+                    substituted(choice.test(), point),
+                    substituted(choice.yes(), point),
+                    substituted(choice.no(), point));
+        }
+        if (node instanceof Node.Apply apply) {
+            return new Node.Apply(apply.op(), substituted(apply.left(), point), substituted(apply.right(), point));
+        }
+        return node instanceof Node.Coordinate coordinate ? new Node.Constant(point[coordinate.axis()]) : node;
+    }
+
     /** Tests and floors are decided in doubles, as the user reckoned them: floor(10 * 0.7) is 7. */
     private static Wide at(Node node, Wide x, double rough) {
         if (node instanceof Node.Variable) {

@@ -23,8 +23,18 @@ public final class Structure {
         return node instanceof Node.Opaque opaque ? (opaque.blind() ? 2000 : 300) + cost(opaque.argument()) : 0;
     }
 
-    public static boolean hasGamma(Node tree) {
-        return tree.has(node -> node instanceof Node.Apply apply && apply.op().compareTo(Op.GAMMA) >= 0);
+    /** Whether it has no law's density in it, so that it can be bounded. */
+    public static boolean isTransparent(Node tree) {
+        return !tree.has(node -> node instanceof Node.Opaque || node instanceof Node.Joint);
+    }
+
+    /** Whether it may jump or have a flat stretch. */
+    public static boolean hasBranches(Node tree) {
+        return !isTransparent(tree)
+                || tree.has(node -> node instanceof Node.Choice
+                        || (node instanceof Node.Apply apply
+                                && (apply.op().jumps()
+                                        || List.of(Op.ABS, Op.MIN, Op.MAX).contains(apply.op()))));
     }
 
     /** Whether a branch or a fast wave between two points may do what no sample shows. */

@@ -1,5 +1,6 @@
 package dev.variate.internal.formula;
 
+import dev.variate.VariateException;
 import dev.variate.internal.syntax.Nearest;
 import dev.variate.internal.syntax.Syntax;
 import dev.variate.internal.syntax.SyntaxError;
@@ -9,6 +10,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the names in one piece of syntax their meaning, and works out whatever does not depend on the variable. */
@@ -43,6 +46,9 @@ public final class TreeBuilder {
     private @Nullable String variable;
     private int nodes;
 
+    /** For a formula of several variables, their names. */
+    private @Nullable List<String> coordinates;
+
     public TreeBuilder(LawReader laws, Map<String, Double> scope) {
         this.laws = laws;
         this.scope = scope;
@@ -56,6 +62,30 @@ public final class TreeBuilder {
     public Node function(Syntax syntax) {
         variableAllowed = true;
         return build(syntax);
+    }
+
+    /** The variables are those named or, if none is, the free names in the order in which they come. */
+    public JointTree joint(Syntax syntax, String text, List<String> names) {
+        List<String> known = new ArrayList<>(names);
+        coordinates = known;
+        variableAllowed = names.isEmpty();
+        Node tree = build(syntax);
+        return new JointTree(text, known, tree);
+    }
+
+    public static boolean isConstant(String name) {
+        return CONSTANTS.containsKey(name);
+    }
+
+    private Node coordinate(Syntax.Name syntax, List<String> names) {
+        if (!names.contains(syntax.name())) {
+            if (!variableAllowed) {
+                throw new SyntaxError(
+                        syntax.name() + " has no range; give one, as in " + syntax.name() + "=[0, 1]", syntax.at());
+            }
+            names.add(syntax.name());
+        }
+        return new Node.Coordinate(names.indexOf(syntax.name()));
     }
 
     private Node build(Syntax syntax) {
@@ -99,13 +129,19 @@ public final class TreeBuilder {
         if (value != null) {
             return new Node.Constant(value);
         }
+        if (coordinates != null) {
+            return coordinate(syntax, coordinates);
+        }
         if (!variableAllowed) {
             throw SyntaxError.miscount(
                     "expected a number, but '" + name + "' has no value" + Nearest.hint(name, CONSTANTS.keySet()),
                     syntax.at());
         }
         if (variable != null && !variable.equals(name)) {
-            throw new SyntaxError("a formula has one variable, but this has " + variable + " and " + name, syntax.at());
+            throw new SyntaxError(
+                    "a formula has one variable, but this has " + variable + " and " + name
+                            + "; for a vector, give each its range, as in " + name + "=[0, 1]",
+                    syntax.at());
         }
         variable = name;
         return new Node.Variable();
@@ -183,23 +219,34 @@ public final class TreeBuilder {
     /** A law whose parameters use the variable is made anew at every point, and is NaN where they are out of range. */
     private Node likelihood(Syntax law, Node argument, boolean logarithm, SyntaxError error) {
         Syntax.Name free = freeName(law, error.at())
-                .filter(name -> variableAllowed && name.at() != law.at())
+                .filter(name -> (variableAllowed || coordinates != null) && name.at() != law.at())
                 .orElseThrow(() -> error);
         Node point = name(free);
+        List<String> names = coordinates;
+        if (names != null) {
+            CompiledJoint place = Bytecode.compileJoint(argument);
+            return new Node.Joint(x -> valueOf(
+                    law,
+                    IntStream.range(0, names.size()).boxed().collect(Collectors.toMap(names::get, i -> x[i])),
+                    place.at(x),
+                    logarithm));
+        }
         return new Node.Opaque(
-                x -> {
-                    try {
-                        Density density = laws.read(law, Map.of(free.name(), x));
-                        return (logarithm ? density.logPdf : density.pdf).applyAsDouble(argument.at(x));
-                    } catch (IllegalArgumentException outOfRange) {
-                        return Double.NaN;
-                    } catch (SyntaxError late) {
-                        throw new IllegalArgumentException(late.getMessage(), late);
-                    }
-                },
+                x -> valueOf(law, Map.of(free.name(), x), argument.at(x), logarithm),
                 (a, b) -> Double.NaN,
                 true,
                 point);
+    }
+
+    private double valueOf(Syntax law, Map<String, Double> values, double x, boolean logarithm) {
+        try {
+            Density density = laws.read(law, values);
+            return (logarithm ? density.logPdf : density.pdf).applyAsDouble(x);
+        } catch (IllegalArgumentException outOfRange) {
+            return Double.NaN;
+        } catch (SyntaxError late) {
+            throw new VariateException(String.valueOf(late.getMessage()), late);
+        }
     }
 
     private static Optional<Syntax.Name> freeName(Syntax syntax, int at) {

@@ -31,10 +31,30 @@ public final class TreeFormula implements Formula {
 
     @Override
     public Bounds boundsOver(double from, double to) {
+        return bounds(tree, from, to);
+    }
+
+    @Override
+    public Bounds boundsOver(double from, double to, double lineAtFrom, double lineAtTo) {
+        Node run = new Node.Apply(Op.SUBTRACT, new Node.Variable(), new Node.Constant(from));
+        Node rise = new Node.Apply(
+                Op.MULTIPLY, run, new Node.Constant(from < to ? (lineAtTo - lineAtFrom) / (to - from) : 0));
+        return bounds(
+                new Node.Apply(Op.SUBTRACT, tree, new Node.Apply(Op.ADD, rise, new Node.Constant(lineAtFrom))),
+                from,
+                to);
+    }
+
+    private static Bounds bounds(Node tree, double from, double to) {
         Interval range = tree.has(Node.Opaque.class::isInstance)
                 ? Interval.ALL
-                : Enclosure.of(tree, from, to).range();
+                : LinearForm.bounds(tree, new double[] {from}, new double[] {to});
         return new Bounds(range.lo(), range.hi());
+    }
+
+    @Override
+    public double slopeAt(double x) {
+        return Derivative.of(tree, x).slope();
     }
 
     @Override

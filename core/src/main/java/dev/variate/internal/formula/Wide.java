@@ -70,6 +70,11 @@ public final class Wide {
         return exponent.subtract(shift).hi() + Math.log(Math.abs(mantissa.hi()));
     }
 
+    /** As {@link Math#log}. */
+    public double logIfPositive() {
+        return sign() < 0 ? Double.NaN : logSize(0);
+    }
+
     /** Infinite or zero beyond the range of a double. */
     DD digits() {
         if (exponent.isZero()) {

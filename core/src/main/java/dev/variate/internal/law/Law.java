@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
 public abstract class Law {
     private final Spec spec;
 
-    Law(Spec spec) {
+    protected Law(Spec spec) {
         this.spec = spec;
     }
 
@@ -29,11 +29,7 @@ public abstract class Law {
 
     /** Whether single values have mass. */
     public boolean hasAtoms() {
-        return parts().stream().anyMatch(Law::hasAtoms);
-    }
-
-    public static boolean hasAtoms(Distribution law) {
-        return law instanceof DiscreteDistribution || (law instanceof Law ours && ours.hasAtoms());
+        return this instanceof DiscreteDistribution || parts().stream().anyMatch(Distribution::hasAtoms);
     }
 
     /** The least tail probability that the CDF or the survival gives with eleven good digits. */

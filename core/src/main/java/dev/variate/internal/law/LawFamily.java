@@ -64,7 +64,8 @@ public record LawFamily<T extends Distribution>(
             }
             case NUMBERS -> spec.with(key, (double[]) value);
             case FUNCTION -> spec.with(key, (DoubleUnaryOperator) value);
-            case LAW -> spec.with(key, (Distribution) value);
+            case LAW, ANY_LAW -> spec.with(key, (Distribution) value);
+            case JOINT_FUNCTION, RANGES -> throw new IllegalArgumentException("variables are named in a Spec");
             case LAWS ->
                 spec.with(
                         key,

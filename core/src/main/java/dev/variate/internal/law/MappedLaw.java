@@ -39,7 +39,7 @@ public class MappedLaw extends ContinuousLaw implements Derived {
         super(spec, lower, upper);
         this.base = base;
         this.map = map;
-        atomic = hasAtoms(base);
+        atomic = base.hasAtoms();
         this.moments = new Lazy<>(() -> moments.apply(this));
     }
 

@@ -1,9 +1,15 @@
 package dev.variate.internal.table;
 
 import dev.variate.Coverage;
+import dev.variate.Formula;
+import dev.variate.internal.formula.Compiled;
+import dev.variate.internal.formula.Node;
+import dev.variate.internal.formula.Op;
+import dev.variate.internal.formula.TreeFormula;
 import dev.variate.internal.math.Search;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.apache.commons.numbers.core.Sum;
 
 /** The CDF, quantiles and moments of an unnormalised density, by quadrature done once. Immutable. */
@@ -53,6 +59,13 @@ public final class DensityTable {
     /** The function's integral; infinite if that overflows. */
     double total() {
         return total * Math.exp(f.shift());
+    }
+
+    /** The function over its integral, if it is a formula whose bounds hold for the values that are used. */
+    public Optional<Formula> formula() {
+        return f.tree()
+                .filter(tree -> f.isProvable() && f.f() instanceof Compiled)
+                .map(tree -> new TreeFormula("density", new Node.Apply(Op.DIVIDE, tree, new Node.Constant(total))));
     }
 
     public Coverage coverage() {

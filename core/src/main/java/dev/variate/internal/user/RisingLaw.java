@@ -2,6 +2,7 @@ package dev.variate.internal.user;
 
 import dev.variate.Formula;
 import dev.variate.Spec;
+import dev.variate.internal.formula.Structure;
 import dev.variate.internal.law.ContinuousLaw;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.math.Lazy;
@@ -14,9 +15,11 @@ abstract class RisingLaw extends ContinuousLaw {
     static final double TAIL = 1e-4;
 
     private final Lazy<Moments> moments;
+    private final boolean mayBranch;
 
     RisingLaw(Spec spec, DoubleUnaryOperator f, double lower, double upper) {
         super(spec, lower, upper);
+        mayBranch = Arguments.tree(f).map(Structure::hasBranches).orElse(true);
         moments = new Lazy<>(() -> Moments.extrapolatedBeyond(f instanceof Formula ? 1e-14 : 2e-12, this));
     }
 
@@ -63,7 +66,7 @@ abstract class RisingLaw extends ContinuousLaw {
 
     @Override
     public final boolean hasAtoms() {
-        return true;
+        return mayBranch || lower() == upper();
     }
 
     @Override

@@ -1,7 +1,8 @@
 package dev.variate.internal.user;
 
-import dev.variate.ContinuousDistribution;
 import dev.variate.Coverage;
+import dev.variate.Distribution;
+import dev.variate.Formula;
 import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.VariateException;
@@ -9,22 +10,25 @@ import dev.variate.internal.formula.Precise;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.TabulatedLaw;
+import dev.variate.internal.math.Lazy;
 import dev.variate.internal.table.DensityTable;
 import dev.variate.internal.table.Tabulation;
+import dev.variate.internal.vector.UserJoint;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 
 /** A law given by its density or the density's logarithm, as a formula or a lambda, up to a constant. */
 public final class UserDensity extends TabulatedLaw implements Restrictable {
-    public static final LawFamily<ContinuousDistribution> FAMILY = family(
+    public static final LawFamily<Distribution> FAMILY = family(
                     "density", "your own density, which need not be normalised")
             .examples(
                     "x^1.5*exp(-x), 0, inf",
                     "1/x, 0.001, 10",
                     "1/sqrt(1 - x^2), -1, 1",
-                    "if(x < 1 or x > 2, 1, 0), 0, 3");
+                    "if(x < 1 or x > 2, 1, 0), 0, 3",
+                    "(3 - y)*(1 + x^2), x=[-1, 1], y=[0, 3]");
 
-    public static final LawFamily<ContinuousDistribution> LOG = family(
+    public static final LawFamily<Distribution> LOG = family(
                     "log_density", "the logarithm of your own density, up to a constant")
             .examples("4000*log(x) + 6000*log(1 - x), 0, 1", "3*x^2 - x^4");
 
@@ -33,6 +37,7 @@ public final class UserDensity extends TabulatedLaw implements Restrictable {
     private final DoubleUnaryOperator f;
     private final boolean logarithmic;
     private final DensityTable table;
+    private final Lazy<Optional<Formula>> formula = new Lazy<>(() -> table().formula());
 
     private UserDensity(Spec spec) {
         super(Arguments.withRoom(spec), 0, 1, spec.number("lower"), spec.number("upper"));
@@ -43,15 +48,16 @@ public final class UserDensity extends TabulatedLaw implements Restrictable {
                 : Tabulation.ofDensity(spec.name(), f, lower(), upper(), Arguments.hints(spec));
     }
 
-    private static LawFamily<ContinuousDistribution> family(String name, String description) {
-        return LawFamily.continuous(
+    private static LawFamily<Distribution> family(String name, String description) {
+        return LawFamily.of(
                 name,
                 description,
-                UserDensity::new,
+                spec -> spec.variables().isEmpty() ? new UserDensity(spec) : new UserJoint(spec),
                 Parameter.function("f"),
                 Parameters.LOWER_BOUND,
                 Parameters.UPPER_BOUND,
-                Arguments.HINTS);
+                Arguments.HINTS,
+                Parameter.ranges());
     }
 
     @Override
@@ -67,6 +73,16 @@ public final class UserDensity extends TabulatedLaw implements Restrictable {
     @Override
     public Optional<Coverage> coverage() {
         return Optional.of(table.coverage());
+    }
+
+    @Override
+    public Optional<Formula> densityFormula() {
+        return formula.get();
+    }
+
+    @Override
+    public double logNormaliser() {
+        return table.logTotal();
     }
 
     @Override

@@ -82,6 +82,11 @@ public final class UserMass extends TabulatedCounts {
     }
 
     @Override
+    public double logNormaliser() {
+        return table().logTotal();
+    }
+
+    @Override
     public Optional<Coverage> coverage() {
         return Optional.of(table().coverage());
     }

@@ -141,7 +141,7 @@ class TreeTest {
         double slope = Derivative.of(tree, x).slope();
         if (step > 0
                 && radius < 1e100
-                && Double.isFinite(slope + Faults.roundingError(tree, x))
+                && Double.isFinite(slope + tree.at(x + step) + tree.at(x - step) + Faults.roundingError(tree, x))
                 && !Faults.overflows(tree, x)) {
             assertThat(2 * step * slope)
                     .isCloseTo(
@@ -165,5 +165,22 @@ class TreeTest {
     void moreDigitsSurviveCancellationAndOverflow(String text, double x, double value) {
         Node tree = ((TreeFormula) Variate.load().formula(text)).tree();
         assertThat(Precise.at(tree, x).value()).isCloseTo(value, withinPercentage(1e-11));
+    }
+
+    @Property(seed = "1", tries = 50_000)
+    void linearFormsHoldAtEveryPoint(
+            @ForAll("trees") Node tree, @ForAll("points") double from, @ForAll("points") double width) {
+        double to = from + Math.abs(width);
+        Interval bounds = LinearForm.bounds(tree, new double[] {from}, new double[] {to});
+        for (int i = 0; i <= 16; i++) {
+            double x = Math.min(to, from + (to - from) * i / 16);
+            double value = tree.at(x);
+            if (!Double.isNaN(value) && !Faults.overflows(tree, x)) {
+                assertThat(value >= bounds.lo() - 1e-13 * Math.abs(value)
+                                && value <= bounds.hi() + 1e-13 * Math.abs(value))
+                        .as("%s at %s, within %s", value, x, bounds)
+                        .isTrue();
+            }
+        }
     }
 }

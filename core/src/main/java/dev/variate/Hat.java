@@ -1,0 +1,69 @@
+package dev.variate;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * What a rejection method draws under, for plotting. Heights are on the scale of the law's density or mass. A point has
+ * one coordinate unless the law is multivariate.
+ */
+public final class Hat {
+    private final ToDoubleFunction<double[]> top;
+    private final ToDoubleFunction<double[]> squeeze;
+    private final double[] breaks;
+    private final Map<String, Double> figures;
+    private final Coverage coverage;
+
+    private Hat(
+            ToDoubleFunction<double[]> top,
+            ToDoubleFunction<double[]> squeeze,
+            double[] breaks,
+            Map<String, Double> figures,
+            Coverage coverage) {
+        this.top = top;
+        this.squeeze = squeeze;
+        this.breaks = breaks;
+        this.figures = figures;
+        this.coverage = coverage;
+    }
+
+    /** The coverage says whether bounds show that the hat is nowhere under the density. */
+    public static Hat of(ToDoubleFunction<double[]> top, ToDoubleFunction<double[]> squeeze, Coverage coverage) {
+        return new Hat(top, squeeze, new double[0], Map.of(), coverage);
+    }
+
+    public Hat withBreaks(double[] places) {
+        return new Hat(top, squeeze, places.clone(), figures, coverage);
+    }
+
+    /** Adds a number for {@code explain} to print, such as the bound that was found. */
+    public Hat with(String name, double figure) {
+        Map<String, Double> more = new LinkedHashMap<>(figures);
+        more.put(name, figure);
+        return new Hat(top, squeeze, breaks, Collections.unmodifiableMap(more), coverage);
+    }
+
+    public double top(double... point) {
+        return top.applyAsDouble(point);
+    }
+
+    /** Under this a candidate is kept with no call to the density; 0 if there is no squeeze. */
+    public double squeeze(double... point) {
+        return squeeze.applyAsDouble(point);
+    }
+
+    /** Where the pieces of a one-dimensional hat meet. */
+    public double[] breaks() {
+        return breaks.clone();
+    }
+
+    public Map<String, Double> figures() {
+        return figures;
+    }
+
+    public Coverage coverage() {
+        return coverage;
+    }
+}

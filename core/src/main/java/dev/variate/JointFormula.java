@@ -1,0 +1,11 @@
+package dev.variate;
+
+import dev.variate.internal.formula.JointTree;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** A typed function of any number of variables. Immutable. */
+public sealed interface JointFormula extends ToDoubleFunction<double[]> permits JointTree {
+    /** In the order of a point's coordinates. */
+    List<String> variables();
+}

@@ -1,0 +1,48 @@
+package dev.variate;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** A law whose draws are vectors of doubles. Its {@link #mean} and {@link #variance} are empty. */
+public non-sealed interface MultivariateDistribution extends Distribution {
+    int dimension();
+
+    /** One for each coordinate, as in a header. */
+    default List<String> names() {
+        return IntStream.rangeClosed(1, dimension()).mapToObj(i -> "x" + i).toList();
+    }
+
+    /** No draw is below this along the axis. May be infinite. */
+    default double lower(int axis) {
+        return Double.NEGATIVE_INFINITY;
+    }
+
+    /** No draw is above this along the axis. May be infinite. */
+    default double upper(int axis) {
+        return Double.POSITIVE_INFINITY;
+    }
+
+    /** The logarithm of the density plus {@link #logNormaliser}, if the law has a density. */
+    default Optional<ToDoubleFunction<double[]>> logHeight() {
+        return Optional.empty();
+    }
+
+    /**
+     * For a user's function on finite ranges, boxes that bound it. The first call may take a second.
+     *
+     * @throws VariateException if the function is not a density
+     */
+    default Optional<Partition> partition() {
+        return Optional.empty();
+    }
+
+    /** Functions of a draw whose laws are known exactly. Draws are tested by them, or else by the partition. */
+    default List<Statistic> statistics() {
+        return List.of();
+    }
+
+    /** A function of a draw, such as one coordinate, with its law. */
+    record Statistic(String name, ToDoubleFunction<double[]> value, ContinuousDistribution law) {}
+}

@@ -1,0 +1,50 @@
+package dev.variate;
+
+import java.util.function.Function;
+
+/** A plan for a law of vectors. Arrays of draws are flat, row after row. */
+public final class MultivariatePlan extends Plan {
+    private static final int BLOCK_VALUES = 16 * Kernel.BLOCK;
+
+    private final MultivariateDistribution law;
+    private final Function<UniformSource, Kernel.OfDouble> kernels;
+    private final int blockRows;
+
+    MultivariatePlan(MultivariateDistribution law, Facts facts, Function<UniformSource, Kernel.OfDouble> kernels) {
+        super(facts);
+        this.law = law;
+        this.kernels = kernels;
+        blockRows = Integer.highestOneBit(Math.max(1, Math.min(Kernel.BLOCK, BLOCK_VALUES / law.dimension())));
+    }
+
+    @Override
+    public MultivariateDistribution law() {
+        return law;
+    }
+
+    @Override
+    public MultivariateSampler sampler(UniformSource source) {
+        return new MultivariateSampler(kernels.apply(source), law.dimension(), blockRows);
+    }
+
+    /** The greatest power of two with at most {@link #CHUNK} values in all, and at least 1. */
+    @Override
+    public int chunkLength() {
+        return Integer.highestOneBit(Math.max(1, CHUNK / law.dimension()));
+    }
+
+    /** As {@link ContinuousPlan#fillRun}, from the vector with index {@code first} on. */
+    public void fillRun(UniformSource source, long first, double[] out, int threads) {
+        Chunks.fill(
+                source,
+                chunkLength(),
+                first,
+                MultivariateSampler.rows(out, law.dimension()),
+                threads,
+                (chunk, skip, from, to) -> {
+                    MultivariateSampler sampler = sampler(chunk);
+                    sampler.fill(new double[skip * law.dimension()]);
+                    sampler.fill(out, from, to);
+                });
+    }
+}

@@ -1,0 +1,79 @@
+package dev.variate;
+
+import dev.variate.internal.formula.TreeBuilder;
+import dev.variate.internal.syntax.Syntax;
+import dev.variate.internal.syntax.SyntaxError;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** The variables that a call names with their ranges, as in {@code density(x*y, x=[0, 1], y=[0, 2])}. */
+final class Ranges {
+    private final Syntax.Call call;
+    private final List<Parameter> parameters;
+    private final List<Syntax.Argument> ranges;
+
+    Ranges(Syntax.Call call, List<Parameter> parameters) {
+        this.call = call;
+        this.parameters = parameters;
+        boolean allowed = parameters.stream().anyMatch(parameter -> parameter.kind() == Parameter.Kind.RANGES);
+        ranges = call.keyed().stream()
+                .filter(argument -> allowed
+                        && argument.value() instanceof Syntax.Items
+                        && parameters.stream().noneMatch(p -> p.name().equals(argument.key())))
+                .toList();
+        for (Syntax.Argument range : ranges) {
+            if (range.value().children().size() != 2 || TreeBuilder.isConstant(range.key())) {
+                throw new SyntaxError(
+                        TreeBuilder.isConstant(range.key())
+                                ? range.key() + " is a constant; give the variable another name"
+                                : "a range has two bounds, as in " + range.key() + "=[0, 1]",
+                        range.at());
+            }
+        }
+    }
+
+    /** One range stands for the bounds, where the family has those. */
+    private boolean areBounds() {
+        return ranges.size() == 1
+                && parameters.stream().anyMatch(parameter -> parameter.name().equals("lower"));
+    }
+
+    List<String> names() {
+        return areBounds()
+                ? List.of()
+                : ranges.stream().map(Syntax.Argument::key).toList();
+    }
+
+    /** The call without its ranges. */
+    Syntax.Call rest() {
+        List<Syntax.Argument> arguments = new ArrayList<>(call.arguments());
+        arguments.removeAll(ranges);
+        for (int end = 0; areBounds() && end < 2; end++) {
+            Syntax.Argument range = ranges.get(0);
+            arguments.add(new Syntax.Argument(
+                    end == 0 ? "lower" : "upper", range.value().children().get(end), range.at(), range.text()));
+        }
+        return new Syntax.Call(call.name(), arguments, call.at());
+    }
+
+    /** Those that the rest of the call may give. */
+    List<Parameter> parameters() {
+        return names().isEmpty()
+                ? parameters
+                : parameters.stream()
+                        .filter(p -> p.isRequired() || p.kind() == Parameter.Kind.RANGES)
+                        .toList();
+    }
+
+    Spec addTo(Spec bound, ToDoubleFunction<Syntax> number) {
+        Spec spec = bound;
+        for (Syntax.Argument range : areBounds() ? List.<Syntax.Argument>of() : ranges) {
+            spec = spec.withRange(
+                    range.key(),
+                    number.applyAsDouble(range.value().children().get(0)),
+                    number.applyAsDouble(range.value().children().get(1)));
+        }
+        return spec;
+    }
+}

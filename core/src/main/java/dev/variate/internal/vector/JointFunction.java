@@ -1,0 +1,87 @@
+package dev.variate.internal.vector;
+
+import dev.variate.Spec;
+import dev.variate.VariateException;
+import dev.variate.internal.formula.Bytecode;
+import dev.variate.internal.formula.JointTree;
+import dev.variate.internal.formula.Node;
+import dev.variate.internal.formula.Op;
+import dev.variate.internal.formula.Precise;
+import dev.variate.internal.formula.Rescaling;
+import dev.variate.internal.formula.Structure;
+import dev.variate.internal.math.NumberText;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** A user's function of several variables as a density, whichever way it was given. */
+final class JointFunction {
+    /** The density, if it can be bounded. */
+    final Optional<Node> tree;
+
+    private final Spec spec;
+    private final List<String> names;
+    private final ToDoubleFunction<double[]> given;
+
+    JointFunction(Spec spec, List<String> names) {
+        this.spec = spec;
+        this.names = names;
+        given = spec.joint(isRegion() ? "test" : "f");
+        tree = Optional.of(given)
+                .filter(JointTree.class::isInstance)
+                .map(formula -> ((JointTree) formula).tree())
+                .filter(Structure::isTransparent)
+                .map(root -> isRegion()
+                        ? new Node.Apply(Op.UNEQUAL, root, new Node.Constant(0))
+                        : isLogarithm() ? Rescaling.exp(root) : root);
+    }
+
+    boolean isRegion() {
+        return spec.is("region");
+    }
+
+    /** A formula with no tree has laws' densities in it. */
+    boolean isSlow() {
+        return given instanceof JointTree && tree.isEmpty();
+    }
+
+    private boolean isLogarithm() {
+        return spec.is("log_density");
+    }
+
+    double log(double[] point) {
+        double value = given.applyAsDouble(point);
+        if (isLogarithm()) {
+            return value;
+        }
+        boolean rescue = !isRegion() && tree.isPresent() && !(Math.abs(value) > 1e-300 && Double.isFinite(value));
+        return rescue
+                ? Precise.at(tree.get(), point).logIfPositive()
+                : Math.log(isRegion() ? Math.signum(Math.abs(value)) : value);
+    }
+
+    /** The density over exp(shift). */
+    ToDoubleFunction<double[]> scaled(double shift) {
+        if (tree.isPresent()) {
+            return Bytecode.compileJoint(Rescaling.scaled(tree.get(), shift))::at;
+        }
+        double unit = Math.exp(shift);
+        return isLogarithm() || isRegion()
+                ? point -> Math.exp(log(point) - shift)
+                : point -> given.applyAsDouble(point) / unit;
+    }
+
+    VariateException refusal(String problem) {
+        return new VariateException(spec.name() + ": " + problem);
+    }
+
+    VariateException badValue(double[] point, double value) {
+        String place = IntStream.range(0, point.length)
+                .mapToObj(i -> names.get(i) + " = " + NumberText.rough(point[i]))
+                .collect(Collectors.joining(", "));
+        return refusal("the function is " + (value < 0 ? "negative" : value > 0 ? "infinite" : "not a number") + " at "
+                + place + (Double.isNaN(value) ? "; use if(...) to make it 0 where it is not defined" : ""));
+    }
+}
