@@ -36,6 +36,11 @@ public sealed interface Distribution permits ContinuousDistribution, DiscreteDis
         return false;
     }
 
+    /** Roughly what one value of the density or the CDF costs. Methods that call them for each draw declare it. */
+    default double nanosPerValue() {
+        return 100;
+    }
+
     /** Whether single values may have mass, so that a density does not tell the whole law. */
     default boolean hasAtoms() {
         return this instanceof DiscreteDistribution;

@@ -16,7 +16,7 @@ class EveryMethodTest extends MethodContract {
         return installed().methods().stream().map(Installed::plugin).toList();
     }
 
-    /** The methods that need a proposal or a map get one with heavy tails, fitted to the law's quartiles. */
+    /** The methods that need a proposal or a map get a wide one, fitted to the law's quartiles. */
     @Override
     protected String recipe(String method, Distribution law) {
         if (!method.equals("envelope") && !method.equals("transformed")) {
@@ -27,8 +27,8 @@ class EveryMethodTest extends MethodContract {
                     + String.join(", ", Collections.nCopies(vectors.dimension(), "cauchy(0.5, 1)")) + "))";
         }
         if (law instanceof DiscreteDistribution counts) {
-            return "envelope(pmf(1/(1 + ((k - " + counts.quantile(0.5) + ")/"
-                    + (1 + (double) counts.quantile(0.75) - (double) counts.quantile(0.25)) + ")^2)))";
+            double width = 2 * (1 + (double) counts.quantile(0.75) - (double) counts.quantile(0.25));
+            return "envelope(log_pmf(-abs(k - " + counts.quantile(0.5) + ")/" + width + "))";
         }
         ContinuousDistribution real = (ContinuousDistribution) law;
         double spread = real.quantile(0.75) - real.quantile(0.25);

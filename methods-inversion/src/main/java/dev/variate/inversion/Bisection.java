@@ -3,7 +3,7 @@ package dev.variate.inversion;
 /** Halves the bracket: one bit an evaluation, whatever the law. */
 public final class Bisection extends RootFinder {
     public Bisection() {
-        super("bisection", "solves F(x) = u by halving a bracket", 16_000);
+        super("bisection", "solves F(x) = u by halving a bracket", 40);
     }
 
     @Override

@@ -6,7 +6,7 @@ package dev.variate.inversion;
  */
 public final class Brent extends RootFinder {
     public Brent() {
-        super("brent", "solves F(x) = u by Brent's mix of interpolation and bisection", 8_000);
+        super("brent", "solves F(x) = u by Brent's mix of interpolation and bisection", 8);
     }
 
     @Override

@@ -3,7 +3,7 @@ package dev.variate.inversion;
 /** Follows the tangent, whose slope is the density. Its order is 2, at two evaluations a step. */
 public final class Newton extends RootFinder {
     public Newton() {
-        super("newton", "solves F(x) = u by tangents, from the density", 9_000);
+        super("newton", "solves F(x) = u by tangents, from the density", 10);
     }
 
     @Override

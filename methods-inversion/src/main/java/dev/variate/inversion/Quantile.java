@@ -14,7 +14,7 @@ public final class Quantile implements Method {
     /** A quantile that is searched for is only as good as the computed CDF. */
     static final double SEARCH_ERROR = 1e-11;
 
-    private static final double SEARCH_NANOS = 10_000;
+    private static final double SEARCH_VALUES = 40;
 
     @Override
     public String name() {
@@ -29,7 +29,9 @@ public final class Quantile implements Method {
     @Override
     public Fit fit(Distribution law) {
         if (law instanceof DiscreteDistribution discrete) {
-            return (law.hasApproximateCdf() ? Fit.approximate(SEARCH_NANOS, SEARCH_ERROR) : Fit.exact(nanos(discrete)))
+            return (law.hasApproximateCdf()
+                            ? Fit.approximate(nanos(discrete), SEARCH_ERROR)
+                            : Fit.exact(nanos(discrete)))
                     .monotone();
         }
         if (!(law instanceof ContinuousDistribution real)) {
@@ -37,11 +39,12 @@ public final class Quantile implements Method {
         }
         return real.hasExplicitQuantile()
                 ? Fit.exact(law.spec().is("uniform") ? 1 : 25).monotone()
-                : Fit.approximate(SEARCH_NANOS, SEARCH_ERROR).monotone();
+                : Fit.approximate(SEARCH_VALUES * law.nanosPerValue(), SEARCH_ERROR)
+                        .monotone();
     }
 
     static double nanos(DiscreteDistribution law) {
-        return law.hasExplicitQuantile() ? 20 : SEARCH_NANOS;
+        return law.hasExplicitQuantile() ? 20 : SEARCH_VALUES * law.nanosPerValue();
     }
 
     @Override

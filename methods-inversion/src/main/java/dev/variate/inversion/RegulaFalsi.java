@@ -3,7 +3,7 @@ package dev.variate.inversion;
 /** Tries where the chord across the bracket meets u. One end tends to stay, so it converges only linearly. */
 public final class RegulaFalsi extends RootFinder {
     public RegulaFalsi() {
-        super("regula_falsi", "solves F(x) = u by chords across a bracket", 14_000);
+        super("regula_falsi", "solves F(x) = u by chords across a bracket", 18);
     }
 
     @Override

@@ -28,12 +28,12 @@ abstract class RootFinder implements Method {
 
     private final String name;
     private final String description;
-    private final double nanos;
+    private final double evaluations;
 
-    RootFinder(String name, String description, double nanos) {
+    RootFinder(String name, String description, double evaluations) {
         this.name = name;
         this.description = description;
-        this.nanos = nanos;
+        this.evaluations = evaluations;
     }
 
     abstract Iteration start(Bracket bracket);
@@ -61,7 +61,9 @@ abstract class RootFinder implements Method {
     @Override
     public final Fit fit(Distribution law) {
         return law instanceof ContinuousDistribution
-                ? Fit.approximate(nanos, U_ERROR).monotone().withSetupMicros(20)
+                ? Fit.approximate(evaluations * law.nanosPerValue(), U_ERROR)
+                        .monotone()
+                        .withSetupMicros(20)
                 : Fit.no("needs a continuous law");
     }
 

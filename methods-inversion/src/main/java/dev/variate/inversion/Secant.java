@@ -3,7 +3,7 @@ package dev.variate.inversion;
 /** Tries where the line through the last two points meets u. Its order is 1.62. */
 public final class Secant extends RootFinder {
     public Secant() {
-        super("secant", "solves F(x) = u by lines through the last two points", 8_000);
+        super("secant", "solves F(x) = u by lines through the last two points", 8);
     }
 
     @Override

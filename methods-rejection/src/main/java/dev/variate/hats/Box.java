@@ -34,7 +34,7 @@ public final class Box implements Method {
     @Override
     public Fit fit(Distribution law) {
         if (!(law instanceof MultivariateDistribution vectors)) {
-            return Limits.byName(Limits.objectionOnBounds(law), 100);
+            return Limits.byName(Limits.objectionOnBounds(law), 2 * law.nanosPerValue());
         }
         if (vectors.logHeight().isEmpty() || !VectorPeak.isBounded(vectors)) {
             return Fit.no(

@@ -43,7 +43,7 @@ public final class Envelope implements Method {
 
     @Override
     public Fit fit(Distribution law) {
-        return Limits.byName(objection(law), 100);
+        return Limits.byName(objection(law), 2 * law.nanosPerValue());
     }
 
     private static Optional<String> objection(Distribution law) {

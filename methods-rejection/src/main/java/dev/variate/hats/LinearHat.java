@@ -37,7 +37,7 @@ public final class LinearHat implements Method {
 
     @Override
     public Fit fit(Distribution law) {
-        return Limits.byName(Limits.objectionOnBounds(law), 10);
+        return Limits.byName(Limits.objectionOnBounds(law), 10 + law.nanosPerValue() / 10);
     }
 
     @Override

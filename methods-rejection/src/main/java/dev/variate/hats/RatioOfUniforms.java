@@ -28,7 +28,7 @@ public final class RatioOfUniforms implements Method {
 
     @Override
     public Fit fit(Distribution law) {
-        return Limits.byName(Limits.objection(law), 60);
+        return Limits.byName(Limits.objection(law), law.nanosPerValue());
     }
 
     @Override

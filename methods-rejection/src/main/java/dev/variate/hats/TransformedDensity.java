@@ -44,7 +44,7 @@ public final class TransformedDensity implements Method {
 
     @Override
     public Fit fit(Distribution law) {
-        return Limits.byName(Limits.objection(law), 25);
+        return Limits.byName(Limits.objection(law), 25 + law.nanosPerValue() / 100);
     }
 
     @Override

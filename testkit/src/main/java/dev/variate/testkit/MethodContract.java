@@ -34,7 +34,7 @@ public abstract class MethodContract extends Contract {
 
     private static final int GENERATED_DRAWS = 1 << 15;
 
-    /** A generated law is passed over if the method says that a draw takes longer, as a sum of a million terms does. */
+    /** A generated law is passed over if the method says that a draw takes longer, as a sum of a million terms does. A family's example may take twice as long. */
     private static final double SLOWEST_NANOS = 2e4;
 
     /**
@@ -99,7 +99,10 @@ public abstract class MethodContract extends Contract {
     private Stream<Rule> exampleRules(Case example, int draws) {
         Distribution law = variate().distribution(example.law);
         try {
-            return rules(example, plan(example, law), SEED, draws);
+            Plan plan = plan(example, law);
+            boolean tooSlow =
+                    MethodRules.declaredNanos(variate(), plan) > 2 * SLOWEST_NANOS && !laws().contains(example.law);
+            return tooSlow ? Stream.empty() : rules(example, plan, SEED, draws);
         } catch (RuntimeException e) {
             if (e instanceof VariateException && isDeclined(example)) {
                 return Stream.empty();

@@ -71,4 +71,9 @@ public final class NoncentralChiSquared extends ContinuousLaw {
     protected Moments moments() {
         return new Moments(2 * (shape + rate), 4 * (shape + 2 * rate));
     }
+
+    @Override
+    public double nanosPerValue() {
+        return 3000;
+    }
 }

@@ -100,6 +100,11 @@ public final class Stable extends ContinuousLaw {
     }
 
     @Override
+    public double nanosPerValue() {
+        return 100_000;
+    }
+
+    @Override
     protected double logPdf(double z) {
         if (alpha == 1 && Math.abs(z) > 1e7) {
             return Math.log((1 + beta * Math.signum(z)) / Math.PI) - 2 * Math.log(Math.abs(z));

@@ -79,4 +79,9 @@ public final class Skellam extends DiscreteLaw {
     public boolean isLogConcave() {
         return true;
     }
+
+    @Override
+    public double nanosPerValue() {
+        return 5000;
+    }
 }

@@ -42,6 +42,11 @@ public abstract class Law {
         return law instanceof Law ours ? ours.leastAccurateTail() : 1e-3;
     }
 
+    public double nanosPerValue() {
+        return Math.max(
+                100, parts().stream().mapToDouble(Distribution::nanosPerValue).sum());
+    }
+
     public boolean hasApproximateCdf() {
         return parts().stream().anyMatch(Distribution::hasApproximateCdf);
     }

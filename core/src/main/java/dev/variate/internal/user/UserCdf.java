@@ -187,8 +187,39 @@ public final class UserCdf extends RisingLaw implements Restrictable {
     }
 
     @Override
-    double derivedDensity(double x) {
-        return tree.map(root -> Derivative.of(root, x).slope() / rise.value()).orElse(Double.NaN);
+    protected double pdf(double x) {
+        if (hasAtoms() && isAtom(x)) {
+            return INF;
+        }
+        double derived =
+                tree.map(root -> Derivative.of(root, x).slope() / rise.value()).orElse(Double.NaN);
+        double tail = Math.min(cdf(x), survival(x));
+        // Far out a derivative's terms may cancel, where a difference of tails does not.
+        if (derived >= 0
+                && (tail > TAIL || tail == 0 || Math.abs(slope(x, 1e-5 * tail / derived) - derived) < 1e-5 * derived)) {
+            return derived;
+        }
+        double mass = Math.max(1e-5 * tail, tree.isEmpty() ? Math.min(1e-10, tail > 0 ? tail / 4 : 1) : 0);
+        double reach = Search.leastDouble(h -> massBetween(x - h, x + h), mass, 0, INF);
+        return slope(x, reach / 16) > 0 ? slope(x, reach) : 0;
+    }
+
+    private boolean isAtom(double x) {
+        double before = Math.nextDown(x);
+        double jump = massBetween(before, x);
+        return jump > 1e-11
+                && jump > 1e3 * Math.max(massBetween(x, Math.nextUp(x)), massBetween(Math.nextDown(before), before));
+    }
+
+    private double slope(double x, double reach) {
+        double from = Math.max(lower(), x - Math.max(reach, 64 * Math.ulp(x)));
+        double to = Math.min(upper(), x + Math.max(reach, 64 * Math.ulp(x)));
+        return massBetween(from, to) / (to - from);
+    }
+
+    private double massBetween(double from, double to) {
+        double below = cdf(from);
+        return below < 0.5 ? cdf(to) - below : survival(from) - survival(to);
     }
 
     @Override
@@ -199,5 +230,10 @@ public final class UserCdf extends RisingLaw implements Restrictable {
     @Override
     public Optional<Coverage> coverage() {
         return Optional.of(coverage);
+    }
+
+    @Override
+    public double nanosPerValue() {
+        return 1000;
     }
 }

@@ -123,17 +123,30 @@ public final class UserQuantile extends RisingLaw {
         return tail == Double.MIN_NORMAL ? 0 : tail;
     }
 
+    /** One over the function's slope, which is from a difference where the derivative would lack digits. */
     @Override
-    double derivedDensity(double x) {
-        double u = cdf(x);
-        boolean inGap = u > TAIL
-                && u < 1 - TAIL
-                && Math.min(Math.abs(quantile(u) - x), Math.abs(quantile(u - 1e-15) - x))
-                        > 1e-9 * (Math.abs(x) + quantile(0.9) - quantile(0.1))
-                && cdf(Math.nextUp(x)) == u;
-        return inGap
-                ? 0
-                : curve.tree.map(root -> 1 / Derivative.of(root, u).slope()).orElse(Double.NaN);
+    protected double pdf(double x) {
+        boolean upper = x >= median;
+        double least = upper && curve.tree.isEmpty() ? 1e-11 : 1e-300;
+        double tail = Math.max(least, upper ? above(x) : below(x));
+        double step = Math.max(least, 1e-5 * tail);
+        double rise = rise(tail, step, upper);
+        if (lower() == upper()
+                || (hasAtoms() && step > 1e-11 && curve.at(upper ? tail + step : tail - step, upper) == x)) {
+            return INF;
+        }
+        if (rise > 1e3 * Math.ulp(x) && rise(tail, step / 16, upper) > rise / 2) {
+            return 0;
+        }
+        double derived = curve.tree
+                .filter(root -> !upper || tail > 1e-6)
+                .map(root -> 1 / Derivative.of(root, upper ? 1 - tail : tail).slope())
+                .orElse(Double.NaN);
+        return derived >= 0 ? derived : rise > 0 ? 2 * step / rise : 0;
+    }
+
+    private double rise(double tail, double step, boolean upper) {
+        return Math.abs(curve.at(tail + step, upper) - curve.at(tail - step, upper));
     }
 
     @Override
@@ -144,5 +157,10 @@ public final class UserQuantile extends RisingLaw {
     @Override
     public Optional<Coverage> coverage() {
         return Optional.of(coverage);
+    }
+
+    @Override
+    public double nanosPerValue() {
+        return 10_000;
     }
 }
