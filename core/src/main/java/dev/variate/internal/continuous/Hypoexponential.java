@@ -103,4 +103,9 @@ public final class Hypoexponential extends ContinuousLaw {
         return new Moments(
                 Arrays.stream(means).sum(), Sum.ofProducts(means, means).getAsDouble());
     }
+
+    @Override
+    public double nanosPerValue() {
+        return 5000;
+    }
 }

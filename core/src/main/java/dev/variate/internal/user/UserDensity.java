@@ -34,13 +34,23 @@ public final class UserDensity extends TabulatedLaw implements Restrictable {
 
     private static final double FAR_TAIL = 1e-22;
 
+    /** By then a tail has underflowed. */
+    private static final int MAX_DEPTH = 15;
+
     private final DoubleUnaryOperator f;
     private final boolean logarithmic;
     private final DensityTable table;
+    private final Lazy<Optional<UserDensity>> lowerTail = new Lazy<>(() -> farTail(lower(), quantile(2 * FAR_TAIL)));
+    private final Lazy<Optional<UserDensity>> upperTail =
+            new Lazy<>(() -> farTail(inverseSurvival(2 * FAR_TAIL), upper()));
     private final Lazy<Optional<Formula>> formula = new Lazy<>(() -> table().formula());
 
-    private UserDensity(Spec spec) {
+    /** How many tails of tails this is. */
+    private final int depth;
+
+    private UserDensity(Spec spec, int depth) {
         super(Arguments.withRoom(spec), 0, 1, spec.number("lower"), spec.number("upper"));
+        this.depth = depth;
         f = Arguments.affordable(spec, "f");
         logarithmic = spec.is("log_density");
         table = logarithmic
@@ -52,7 +62,7 @@ public final class UserDensity extends TabulatedLaw implements Restrictable {
         return LawFamily.of(
                 name,
                 description,
-                spec -> spec.variables().isEmpty() ? new UserDensity(spec) : new UserJoint(spec),
+                spec -> spec.variables().isEmpty() ? new UserDensity(spec, 0) : new UserJoint(spec),
                 Parameter.function("f"),
                 Parameters.LOWER_BOUND,
                 Parameters.UPPER_BOUND,
@@ -62,7 +72,7 @@ public final class UserDensity extends TabulatedLaw implements Restrictable {
 
     @Override
     public UserDensity within(double lower, double upper) {
-        return new UserDensity(spec().with("lower", lower).with("upper", upper));
+        return new UserDensity(spec().with("lower", lower).with("upper", upper), 0);
     }
 
     @Override
@@ -87,23 +97,38 @@ public final class UserDensity extends TabulatedLaw implements Restrictable {
 
     @Override
     protected double below(double x) {
-        return farTail(table.cdf(x), lower(), x);
+        double rough = table.cdf(x);
+        return rough > 0 && rough < FAR_TAIL
+                ? lowerTail
+                        .get()
+                        .map(tail -> depth < MAX_DEPTH ? share(tail) * tail.cdf(x) : 0)
+                        .orElse(rough)
+                : rough;
     }
 
     @Override
     protected double above(double x) {
-        return farTail(table.survival(x), x, upper());
+        double rough = table.survival(x);
+        return rough > 0 && rough < FAR_TAIL
+                ? upperTail
+                        .get()
+                        .map(tail -> depth < MAX_DEPTH ? share(tail) * tail.survival(x) : 0)
+                        .orElse(rough)
+                : rough;
     }
 
-    /** The table is rough where next to no mass is left, so a tail out there gets one of its own. */
-    private double farTail(double rough, double from, double to) {
+    /** The table is rough where next to no mass is left, so each tail out there gets one of its own, if it can. */
+    private Optional<UserDensity> farTail(double from, double to) {
         try {
-            return rough > 0 && rough < FAR_TAIL
-                    ? Math.min(FAR_TAIL, Math.exp(within(from, to).table.logTotal() - table.logTotal()))
-                    : rough;
-        } catch (VariateException noMass) {
-            return density(from == lower() ? to : from) == 0 ? 0 : rough;
+            return Optional.of(new UserDensity(spec().with("lower", from).with("upper", to), depth + 1))
+                    .filter(tail -> share(tail) < 1e6 * FAR_TAIL);
+        } catch (VariateException tooRough) {
+            return Optional.empty();
         }
+    }
+
+    private double share(UserDensity tail) {
+        return Math.exp(tail.table.logTotal() - table.logTotal());
     }
 
     @Override
