@@ -40,6 +40,12 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- SSJ's multinormal needs it. -->
+    <dependency>
+      <groupId>colt</groupId>
+      <artifactId>colt</artifactId>
+      <version>1.2.0</version>
+    </dependency>
   </dependencies>
 
   <properties>

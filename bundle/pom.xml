@@ -33,6 +33,11 @@
       <artifactId>guice</artifactId>
       <optional>true</optional>
     </dependency>
+    <dependency>
+      <groupId>org.ejml</groupId>
+      <artifactId>ejml-simple</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <profiles>

@@ -11,6 +11,10 @@ module dev.variate.core {
     requires org.apache.commons.numbers.fraction;
     requires org.apache.commons.numbers.gamma;
     requires org.objectweb.asm;
+    requires de.siegmar.fastcsv;
+    requires ejml.core;
+    requires ejml.ddense;
+    requires static ejml.simple;
 
     exports dev.variate;
     exports dev.variate.check;

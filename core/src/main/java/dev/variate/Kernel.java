@@ -16,6 +16,11 @@ public sealed interface Kernel {
         return 0;
     }
 
+    /** How many draws a candidate that is kept gives. */
+    default int drawsPerCandidate() {
+        return 1;
+    }
+
     /** Has the watcher told of each candidate from now on, with no change to the draws; false if this kernel cannot. */
     default boolean watch(TrialWatcher watcher) {
         return false;

@@ -1,6 +1,9 @@
 package dev.variate;
 
+import dev.variate.internal.vector.Copula;
+import dev.variate.internal.vector.Image;
 import dev.variate.internal.vector.Independent;
+import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 
@@ -21,6 +24,10 @@ final class Overflow {
         }
     }
 
+    private static double sum(List<Distribution> parts) {
+        return parts.stream().mapToDouble(Overflow::massBeyond).sum();
+    }
+
     private static double massBeyond(Distribution law) {
         if (law instanceof DiscreteDistribution discrete) {
             return (discrete.lower() == Long.MIN_VALUE ? discrete.cdf(Long.MIN_VALUE) : 0)
@@ -28,8 +35,10 @@ final class Overflow {
         }
         if (!(law instanceof ContinuousDistribution real)) {
             return law instanceof Independent vector
-                    ? vector.parts().stream().mapToDouble(Overflow::massBeyond).sum()
-                    : 0;
+                    ? sum(vector.parts())
+                    : law instanceof Copula copula
+                            ? sum(copula.parts())
+                            : law instanceof Image image ? massBeyond(image.base()) : 0;
         }
         return (Double.isInfinite(real.lower()) ? real.cdf(-Double.MAX_VALUE) : 0)
                 + (Double.isInfinite(real.upper()) ? real.survival(Double.MAX_VALUE) : 0);
@@ -57,6 +66,11 @@ final class Overflow {
         @Override
         public long evaluations() {
             return kernel.evaluations();
+        }
+
+        @Override
+        public int drawsPerCandidate() {
+            return kernel.drawsPerCandidate();
         }
 
         @Override

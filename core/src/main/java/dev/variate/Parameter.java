@@ -26,7 +26,11 @@ public final class Parameter {
         /** Keys of the user's own, each the name of a variable with its range. */
         RANGES,
         /** A law that may be one of vectors. */
-        ANY_LAW
+        ANY_LAW,
+        /** A list of rows. */
+        MATRIX,
+        /** A number, a list or a matrix: {@link Spec#rank} tells which. */
+        ARRAY
     }
 
     private record Range(double min, double max, String rule) {}
@@ -100,6 +104,15 @@ public final class Parameter {
     /** A list of numbers, which the family checks itself. */
     public static Parameter numbers(String name) {
         return new Parameter(name, Kind.NUMBERS, ANY);
+    }
+
+    public static Parameter matrix(String name) {
+        return new Parameter(name, Kind.MATRIX, ANY);
+    }
+
+    /** A finite number, or a list or a matrix. */
+    public static Parameter array(String name) {
+        return new Parameter(name, Kind.ARRAY, real(name).range);
     }
 
     /** A formula in one variable. */

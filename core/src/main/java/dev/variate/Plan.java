@@ -1,6 +1,7 @@
 package dev.variate;
 
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -23,6 +24,7 @@ public abstract sealed class Plan permits ContinuousPlan, DiscretePlan, Multivar
             OptionalDouble measuredUError,
             OptionalDouble acceptance,
             Optional<Hat> hat,
+            Map<String, Double> figures,
             long tableBytes,
             Duration setupTime) {}
 
@@ -80,6 +82,11 @@ public abstract sealed class Plan permits ContinuousPlan, DiscretePlan, Multivar
     /** The hat and squeeze, if the method shows them. */
     public Optional<Hat> hat() {
         return facts.hat;
+    }
+
+    /** Numbers that the method or its parts found, such as a covariance's {@code rank}. */
+    public Map<String, Double> figures() {
+        return facts.figures;
     }
 
     /** The number of draws in each chunk of a run. */

@@ -14,8 +14,12 @@ public abstract sealed class Sampler permits ContinuousSampler, DiscreteSampler,
         this.blockLength = blockLength;
     }
 
-    /** How many draws have been made. They are made in blocks, so some may not have been handed out yet. */
-    public long drawsMade() {
+    /** How many candidates have been kept. Draws are made in blocks, so some may not have been handed out yet. */
+    public long candidatesKept() {
+        return drawsMade() / kernel.drawsPerCandidate();
+    }
+
+    private long drawsMade() {
         return blocks * blockLength;
     }
 
@@ -26,7 +30,7 @@ public abstract sealed class Sampler permits ContinuousSampler, DiscreteSampler,
 
     /** The share of candidates kept so far; empty before the first draw. */
     public OptionalDouble observedAcceptance() {
-        double kept = (double) drawsMade();
+        double kept = (double) candidatesKept();
         return blocks == 0 ? OptionalDouble.empty() : OptionalDouble.of(kept / (kept + (double) kernel.rejections()));
     }
 

@@ -4,8 +4,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.ToLongFunction;
@@ -24,6 +26,7 @@ public final class Setup {
     private OptionalDouble measuredError = OptionalDouble.empty();
     private double uError;
     private long tableBytes;
+    private final Map<String, Double> figures = new TreeMap<>();
     private Optional<Hat> hat = Optional.empty();
 
     Setup(Planner planner, Distribution law, Planner.Choice choice) {
@@ -56,11 +59,31 @@ public final class Setup {
         return (MultivariatePlan) nextPart(part);
     }
 
+    /** The same for a plan that must be monotone. */
+    public Plan monotonePart(Distribution part) {
+        Plan plan = nextPart(part, Preference.MONOTONE);
+        if (!plan.isMonotone()) {
+            throw new VariateException(options().name() + ": the recipe's part " + plan.method() + " is not monotone");
+        }
+        return plan;
+    }
+
+    /** Adds a number for {@code explain} to print, such as a rank. */
+    public Setup figure(String name, double value) {
+        figures.put(name, value);
+        return this;
+    }
+
     private Plan nextPart(Distribution part) {
+        return nextPart(part, choice.preference());
+    }
+
+    private Plan nextPart(Distribution part, Preference preference) {
         List<Spec> pinned = pinnedParts();
         Plan plan = parts.size() < pinned.size()
                 ? planner.nested().named(part, pinned.get(parts.size()))
-                : planner.nested().automatic(part, choice.preference());
+                : planner.nested().automatic(part, preference);
+        plan.figures().forEach(figures::putIfAbsent);
         parts.add(plan);
         return plan;
     }
@@ -183,6 +206,7 @@ public final class Setup {
                 measuredError,
                 acceptance,
                 hat,
+                Collections.unmodifiableMap(new TreeMap<>(figures)),
                 bytes,
                 Duration.ofNanos(System.nanoTime() - started));
     }

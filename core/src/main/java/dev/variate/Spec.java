@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
@@ -50,6 +51,30 @@ public final class Spec {
 
     public Spec with(String key, List<? extends Distribution> laws) {
         return put(key, List.copyOf(laws));
+    }
+
+    /** The rows are copied, and must be finite and of one length. */
+    public Spec with(String key, double[][] rows) {
+        return put(key, new Matrix(Matrix.copy(name + ": " + key, rows), Optional.empty()));
+    }
+
+    public Spec with(String key, Covariance matrix) {
+        return put(key, new Matrix(matrix));
+    }
+
+    /** 2 for a matrix, 1 for a list of numbers, and otherwise 0. */
+    public int rank(String key) {
+        return values.get(key) instanceof Matrix ? 2 : values.get(key) instanceof Numbers ? 1 : 0;
+    }
+
+    /** A copy of a matrix's rows. */
+    public double[][] matrix(String key) {
+        return Matrix.copy(key, get(key, Matrix.class).rows);
+    }
+
+    /** A matrix as a covariance. It is checked and factored on the first call only. */
+    public Covariance covariance(String key) {
+        return get(key, Matrix.class).covariance(name + ": " + key);
     }
 
     public Spec withJoint(String key, ToDoubleFunction<double[]> function) {

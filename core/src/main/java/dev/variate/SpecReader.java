@@ -107,6 +107,11 @@ final class SpecReader {
                 ranges.rest(), ranges.parameters(), (parameter, value) -> switch (parameter.kind()) {
                     case NUMBER -> parameter.require(call.name(), number(value)) + 0.0;
                     case INTEGER -> integer(call.name(), parameter, value);
+                    case MATRIX -> new ArrayReader(this::number).matrix(call.name() + ": " + parameter.name(), value);
+                    case ARRAY ->
+                        ArrayReader.isArray(value)
+                                ? new ArrayReader(this::number).either(call.name() + ": " + parameter.name(), value)
+                                : (Object) (parameter.require(call.name(), number(value)) + 0.0);
                     case NUMBERS, RANGES -> Spec.listOf(numbers(value));
                     case FUNCTION ->
                         ranges.names().isEmpty()
@@ -138,7 +143,7 @@ final class SpecReader {
     }
 
     private double[] numbers(Syntax syntax) {
-        return items(syntax, "numbers").stream().mapToDouble(this::number).toArray();
+        return new ArrayReader(this::number).list(syntax);
     }
 
     /** Literals are read exactly, since a double cannot hold every long. */

@@ -22,6 +22,13 @@ record Job(String name, Map<String, Supplier<Runnable>> contenders) {
     static final String OURS = "variate";
     static final String OURS_SINGLY = "variate next()";
 
+    /** A job whose name starts so is done once a call, and takes longer to warm up. */
+    static final String SET_UP = "set-up";
+
+    boolean isSetUp() {
+        return name.startsWith(SET_UP);
+    }
+
     static Job named(String name) {
         return new Job(name, new LinkedHashMap<>());
     }

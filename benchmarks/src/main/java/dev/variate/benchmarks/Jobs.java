@@ -33,6 +33,7 @@ final class Jobs {
                         List.of(boundedDensity()),
                         gammaFamily(),
                         discrete(),
+                        VectorJobs.all(),
                         ChangingJobs.all(),
                         formulas(),
                         List.of(setUp()))
@@ -110,7 +111,7 @@ final class Jobs {
 
     /** From the text to a plan, for a density that is new each time. */
     private static Job setUp() {
-        return Job.named("set-up of a typed density, per 4,096")
+        return Job.named(Job.SET_UP + " of a typed density, in microseconds")
                 .with(Job.OURS, () -> {
                     Variate variate = Variate.load();
                     return () -> variate.plan(variate.continuous("density(x^1.5*exp(-x), 0, inf)"));

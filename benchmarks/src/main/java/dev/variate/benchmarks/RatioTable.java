@@ -24,14 +24,14 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class RatioTable {
     private static final int FORKS = Integer.getInteger("forks", 2);
 
-    private record Time(String contender, Result<?> result) {
+    private record Time(String contender, Result<?> result, double scale) {
         double nanos() {
-            return result.getScore();
+            return scale * result.getScore();
         }
 
         @Override
         public String toString() {
-            return String.format(Locale.ROOT, "%.2f ± %.2f", nanos(), result.getScoreError());
+            return String.format(Locale.ROOT, "%.2f ± %.2f", nanos(), scale * result.getScoreError());
         }
     }
 
@@ -81,13 +81,16 @@ public final class RatioTable {
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(FORKS)
-                .warmupIterations(4)
+                .warmupIterations(job.isSetUp() ? 15 : 4)
                 .warmupTime(TimeValue.milliseconds(400))
                 .measurementIterations(5)
                 .measurementTime(TimeValue.milliseconds(300))
                 .jvmArgs(vector ? new String[] {"--add-modules=jdk.incubator.vector"} : new String[0])
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
-        return new Time(contender, new Runner(options.build()).runSingle().getPrimaryResult());
+        return new Time(
+                contender,
+                new Runner(options.build()).runSingle().getPrimaryResult(),
+                job.isSetUp() ? Job.SIZE / 1000.0 : 1);
     }
 }

@@ -34,7 +34,7 @@ final class ExplainCommand extends LawAction {
                         .with("fits", fit.objection().isEmpty())
                         .with("why", fit.toString())));
         Work work = Work.of(variate, plan);
-        return new Json()
+        Json json = new Json()
                 .with("law", plan.law().spec().toString())
                 .with("mean", plan.law().mean())
                 .with("variance", plan.law().variance())
@@ -56,6 +56,8 @@ final class ExplainCommand extends LawAction {
                 .with("setup_ms", setupMillis(plan))
                 .with("table_bytes", plan.tableBytes())
                 .with("methods", methods);
+        plan.figures().forEach(json::withUnlessPresent);
+        return json;
     }
 
     private String asText(Plan plan) {
@@ -73,6 +75,7 @@ final class ExplainCommand extends LawAction {
                                         ? "proved: bounds on the formula leave no room for missed mass"
                                         : "searched, not proved: a narrow peak far from every sample would be missed; give hints=[...] for any you know"));
         plan.acceptance().ifPresent(share -> facts.row("acceptance", String.format(Locale.ROOT, "%.6g", share)));
+        plan.figures().forEach((name, figure) -> facts.row(name, Decimal.of(figure)));
         plan.hat().ifPresent(hat -> facts.row("hat", HatFigures.asText(hat)));
         Work.of(variate, plan).text().ifPresent(work -> facts.row("work a draw", work + ", the mean of a trial run"));
         facts.row(

@@ -21,6 +21,10 @@ final class Json {
         return this;
     }
 
+    void withUnlessPresent(String key, Object value) {
+        members.putIfAbsent(key, Optional.of(value));
+    }
+
     void printTo(Console console) throws IOException {
         StringWriter text = new StringWriter();
         try (JsonGenerator out = new JsonFactory().createGenerator(text).useDefaultPrettyPrinter()) {

@@ -73,7 +73,7 @@ public final class GoodnessOfFit {
         }
         double observed = sampler.observedAcceptance().orElseThrow();
         if (plan.acceptance().isPresent()) {
-            findings.add(acceptance(plan, sampler.drawsMade(), observed));
+            findings.add(acceptance(plan, sampler.candidatesKept(), observed));
             Sampler watched = plan.sampler(source);
             int draws = (int) Math.min(count, WATCHED_DRAWS);
             TrialCounts.test(

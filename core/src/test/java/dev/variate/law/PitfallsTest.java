@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
+import dev.variate.MultivariateDistribution;
 import dev.variate.Variate;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,7 +21,9 @@ class PitfallsTest {
     private static final Variate VARIATE = Variate.load();
 
     static Stream<String> examples() {
-        return VARIATE.families().stream().flatMap(family -> family.plugin().examples().stream());
+        return VARIATE.families().stream()
+                .flatMap(family -> family.plugin().examples().stream())
+                .filter(text -> !(VARIATE.distribution(text) instanceof MultivariateDistribution));
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.Installed;
+import dev.variate.MultivariateDistribution;
 import dev.variate.Variate;
 import java.io.IOException;
 import java.io.InputStream;
@@ -67,6 +68,9 @@ class ReferenceValuesTest {
             assertThat(VARIATE.families().stream()
                             .filter(family -> family.plugin().parameters().stream()
                                     .allMatch(p -> p.kind().name().matches("NUMBERS?|INTEGER")))
+                            .filter(family -> !(VARIATE.distribution(
+                                            family.plugin().examples().get(0))
+                                    instanceof MultivariateDistribution))
                             .map(Installed::name))
                     .allSatisfy(name -> assertThat(rows).contains("\n" + name + "("));
         }

@@ -61,7 +61,7 @@ class DropInTest {
         try (Stream<Path> jars = Files.list(COMMAND.resolveSibling("lib"))) {
             modules = jars.filter(jar -> jar.getFileName()
                             .toString()
-                            .matches("(variate-(core|methods)|commons|asm|jspecify|ejml).*"))
+                            .matches("(variate-(core|methods)|commons|asm|jspecify|ejml|fastcsv).*"))
                     .map(Path::toString)
                     .collect(Collectors.joining(File.pathSeparator));
         }

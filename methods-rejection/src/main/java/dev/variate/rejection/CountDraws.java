@@ -10,7 +10,10 @@ import java.util.stream.IntStream;
  */
 public final class CountDraws {
     /** A search that passes this has been handed a uniform that rounding left uncovered, and starts again. */
-    private static final int MAX_STEPS = 100;
+    private static final int MAX_STEPS = 96;
+
+    /** So many steps are taken with no branch, since the one that ends a search is always mispredicted. */
+    private static final int STRIDE = 8;
 
     private static final double[] RECIPROCALS =
             IntStream.rangeClosed(1, MAX_STEPS).mapToDouble(k -> 1.0 / k).toArray();
@@ -90,18 +93,22 @@ public final class CountDraws {
 
     /** Inversion, where the mass at k + 1 is that at k times (rate - k decay) / (k + 1). */
     private long search(double massAtZero, double rate, double decay, long greatest) {
-        int last = (int) Math.min(MAX_STEPS - 1, greatest);
+
         for (int tries = 0; tries < Kernel.MAX_REJECTIONS; tries++) {
             double left = source.nextDouble();
             double mass = massAtZero;
             double factor = rate;
-            for (int k = 0; k <= last; k++) {
-                if (left <= mass) {
-                    return k;
+            int passed = 0;
+            for (int first = 0; first < MAX_STEPS && passed == first; first += STRIDE) {
+                for (int k = first; k < first + STRIDE; k++) {
+                    passed += (int) (Double.doubleToRawLongBits(mass - left) >>> 63);
+                    left -= mass;
+                    mass *= factor * RECIPROCALS[k];
+                    factor -= decay;
                 }
-                left -= mass;
-                mass *= factor * RECIPROCALS[k];
-                factor -= decay;
+            }
+            if (passed < MAX_STEPS && passed <= greatest) {
+                return passed;
             }
         }
         throw Kernel.stuck("transformed_counts");

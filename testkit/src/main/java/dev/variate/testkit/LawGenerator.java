@@ -9,6 +9,7 @@ import dev.variate.VariateException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -69,7 +70,8 @@ final class LawGenerator {
 
     private Arbitrary<String> value(Parameter parameter, int listSize) {
         return switch (parameter.kind()) {
-            case NUMBER ->
+            case MATRIX -> matrix(listSize);
+            case NUMBER, ARRAY ->
                 number(parameter.min(), parameter.max()).map(x -> x.toString().replace("Infinity", "inf"));
             case INTEGER -> number(parameter.min(), parameter.max()).map(x -> Long.toString(Math.round(x)));
             case NUMBERS ->
@@ -81,6 +83,20 @@ final class LawGenerator {
         };
     }
 
+    /** Correlations that fall by a factor with each step from the diagonal, singular ones too, and half the time scales. */
+    private static Arbitrary<String> matrix(int side) {
+        Arbitrary<List<Double>> scales = Arbitraries.oneOf(
+                Arbitraries.just(1.0).list().ofSize(side),
+                number(0, 1e100).list().ofSize(side));
+        return Combinators.combine(number(-1, 1), scales)
+                .as((factor, sds) -> IntStream.range(0, side)
+                        .mapToObj(i -> IntStream.range(0, side)
+                                .mapToObj(j -> Math.pow(factor, Math.abs(i - j)) * (sds.get(i) * sds.get(j)))
+                                .toList())
+                        .toList()
+                        .toString());
+    }
+
     private static Arbitrary<String> list(Arbitrary<String> items, int size) {
         return items.list().ofSize(size).map(Object::toString);
     }
@@ -89,8 +105,11 @@ final class LawGenerator {
         return Arbitraries.of(variate.families().stream()
                 .map(Installed::plugin)
                 .filter(family -> family.parameters().stream()
-                        .noneMatch(p -> p.kind() == Parameter.Kind.LAW || p.kind() == Parameter.Kind.LAWS))
+                        .noneMatch(p -> p.kind() == Parameter.Kind.LAW
+                                || p.kind() == Parameter.Kind.ANY_LAW
+                                || p.kind() == Parameter.Kind.LAWS))
                 .flatMap(family -> family.examples().stream().limit(1))
+                .filter(text -> !(variate.distribution(text) instanceof MultivariateDistribution))
                 .toList());
     }
 

@@ -46,10 +46,7 @@ final class MethodRules {
 
     Stream<Rule> all(String subject) {
         return Stream.of(
-                new Rule(
-                        subject,
-                        "draws are independent and follow the law",
-                        () -> Rule.requirePass(GoodnessOfFit.test(plan, source(), draws))),
+                new Rule(subject, "draws are independent and follow the law", this::fit),
                 new Rule(subject, "slicing does not change the values", this::slicing),
                 new Rule(subject, "threads can share a plan", this::sharing),
                 new Rule(subject, "the recipe gives the same values", this::recipe),
@@ -59,6 +56,15 @@ final class MethodRules {
 
     private UniformSource source() {
         return variate.source(seed);
+    }
+
+    /** Some images of vectors have nothing known to test against; the other rules still hold for them. */
+    private void fit() {
+        if (!(plan.law() instanceof MultivariateDistribution vectors)
+                || !vectors.statistics().isEmpty()
+                || vectors.partition().isPresent()) {
+            Rule.requirePass(GoodnessOfFit.test(plan, source(), draws));
+        }
     }
 
     private void slicing() {

@@ -3,8 +3,10 @@ package dev.variate.internal.built;
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
+import dev.variate.MultivariateDistribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
+import dev.variate.VariateException;
 import dev.variate.internal.law.Atoms;
 import dev.variate.internal.law.Bijection;
 import dev.variate.internal.law.DiscreteLaw;
@@ -13,6 +15,7 @@ import dev.variate.internal.law.MappedLaw;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.PointMass;
 import dev.variate.internal.math.Elementary;
+import dev.variate.internal.vector.LinearImage;
 import java.util.List;
 
 /** shift + scale * X. A discrete law stays discrete if both are whole numbers. */
@@ -21,10 +24,15 @@ public final class Affine extends DiscreteLaw {
                     "affine",
                     "shift + scale times a draw from the law",
                     Affine::of,
-                    Parameter.law("law"),
-                    Parameter.real("shift").orElse(0),
-                    Parameter.real("scale").orElse(1))
-            .examples("gamma(2), 1, -3", "poisson(3), 10, -2", "binomial(5, 0.5), 0.1, 0.3");
+                    Parameter.anyLaw("law"),
+                    Parameter.array("shift").orElse(0),
+                    Parameter.array("scale").orElse(1))
+            .examples(
+                    "gamma(2), 1, -3",
+                    "poisson(3), 10, -2",
+                    "binomial(5, 0.5), 0.1, 0.3",
+                    "box([0, 0], [1, 1]), [1, 2], [[2, 1], [0, 3]]",
+                    "sphere(3), 0, [[1, 2, 3]]");
 
     private final DiscreteDistribution base;
     private final long shift;
@@ -42,6 +50,12 @@ public final class Affine extends DiscreteLaw {
 
     private static Distribution of(Spec spec) {
         Distribution law = spec.law("law");
+        if (law instanceof MultivariateDistribution vectors) {
+            return LinearImage.affine(spec, vectors);
+        }
+        if (spec.rank("shift") + spec.rank("scale") > 0) {
+            throw new VariateException("affine: for a law of numbers, shift and scale must be numbers");
+        }
         double shift = spec.number("shift");
         double scale = spec.number("scale");
         if (law instanceof DiscreteDistribution discrete) {

@@ -48,7 +48,14 @@ import dev.variate.internal.user.UserDensity;
 import dev.variate.internal.user.UserHazard;
 import dev.variate.internal.user.UserMass;
 import dev.variate.internal.user.UserQuantile;
+import dev.variate.internal.vector.Arrangements;
+import dev.variate.internal.vector.Copula;
+import dev.variate.internal.vector.Elliptical;
 import dev.variate.internal.vector.Independent;
+import dev.variate.internal.vector.LinearImage;
+import dev.variate.internal.vector.RandomMatrices;
+import dev.variate.internal.vector.Round;
+import dev.variate.internal.vector.Shares;
 import dev.variate.internal.vector.UserJoint;
 import java.util.List;
 
@@ -132,6 +139,20 @@ public final class BuiltInLaws implements Distribution.Catalogue {
                 UserHazard.FAMILY,
                 UserJoint.REGION,
                 Independent.FAMILY,
-                Independent.BOX);
+                Independent.BOX,
+                Elliptical.NORMAL,
+                Elliptical.STUDENT,
+                Shares.DIRICHLET,
+                Shares.MULTINOMIAL,
+                Shares.SIMPLEX,
+                Round.SPHERE,
+                Round.BALL,
+                LinearImage.ELLIPSOID,
+                Copula.GAUSSIAN,
+                Copula.STUDENT,
+                RandomMatrices.WISHART,
+                RandomMatrices.ORTHOGONAL,
+                Arrangements.PERMUTATION,
+                Arrangements.TREE);
     }
 }

@@ -119,7 +119,10 @@ public record Disc(double centre, double slope, double rest) {
             return polynomial ? new Disc(value, 0, Math.pow(Math.abs(centre) + radius(), exponent)) : UNBOUNDED;
         }
         double growth = polynomial ? exponent * Math.log1p(r) : -Math.abs(exponent) * Math.log1p(-r);
-        return unit.mapped(value, value * exponent, Math.abs(value) * (Math.expm1(growth) - Math.abs(exponent) * r));
+        return unit.mapped(
+                value,
+                value * exponent,
+                Math.max(Math.abs(value), Double.MIN_NORMAL) * (Math.expm1(growth) - Math.abs(exponent) * r));
     }
 
     /** For a function whose second derivative is itself or its negative. */

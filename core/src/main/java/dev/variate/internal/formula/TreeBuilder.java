@@ -108,7 +108,11 @@ public final class TreeBuilder {
                     build(operands.get(0)),
                     operands.size() > 1 ? build(operands.get(1)) : ZERO);
         }
-        throw new SyntaxError("expected one value, not a list; to group, write ( )", syntax.at());
+        throw new SyntaxError(
+                syntax instanceof Syntax.Text
+                        ? "expected a number, not text in quotes"
+                        : "expected one value, not a list; to group, write ( )",
+                syntax.at());
     }
 
     static Node apply(Op op, Node left, Node right) {

@@ -1,6 +1,7 @@
 package dev.variate.internal.law;
 
 import dev.variate.ContinuousDistribution;
+import dev.variate.Covariance;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.Parameter;
@@ -57,7 +58,9 @@ public record LawFamily<T extends Distribution>(
     private Spec with(Spec spec, Parameter parameter, Object value) {
         String key = parameter.name();
         return switch (parameter.kind()) {
-            case NUMBER -> spec.with(key, parameter.require(name, (Double) value));
+            case MATRIX ->
+                value instanceof Covariance known ? spec.with(key, known) : spec.with(key, (double[][]) value);
+            case NUMBER, ARRAY -> spec.with(key, parameter.require(name, (Double) value));
             case INTEGER -> {
                 parameter.require(name, ((Long) value).doubleValue());
                 yield spec.with(key, ((Long) value).longValue());

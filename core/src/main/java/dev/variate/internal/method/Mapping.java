@@ -9,12 +9,16 @@ import dev.variate.DiscreteSampler;
 import dev.variate.Distribution;
 import dev.variate.Fit;
 import dev.variate.Method;
+import dev.variate.MultivariatePlan;
+import dev.variate.MultivariateSampler;
 import dev.variate.Plan;
 import dev.variate.Setup;
+import dev.variate.VariateException;
 import dev.variate.internal.built.Affine;
 import dev.variate.internal.built.Total;
 import dev.variate.internal.law.Atoms;
 import dev.variate.internal.law.Derived;
+import dev.variate.internal.vector.Image;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
@@ -37,6 +41,10 @@ public final class Mapping implements Method {
         if (law instanceof Derived derived && !derived.isExact()) {
             return Fit.no("needs the inner law to have a formula for its quantile");
         }
+        if (law instanceof Image image) {
+            return Fit.exact(10.0 * image.base().dimension()
+                    + image.dimension() * (double) image.base().dimension());
+        }
         return law instanceof Derived
                         || law instanceof Affine
                         || closedForm(law).isPresent()
@@ -50,6 +58,9 @@ public final class Mapping implements Method {
 
     @Override
     public Plan plan(Distribution law, Setup setup) {
+        if (law instanceof Image image) {
+            return vectors(setup, image);
+        }
         if (law instanceof Affine affine) {
             return counts(setup, affine.base(), affine::fromBase);
         }
@@ -77,6 +88,27 @@ public final class Mapping implements Method {
                 draws.fill(block);
                 for (int i = 0; i < block.length; i++) {
                     block[i] = map.applyAsDouble(block[i]);
+                }
+            };
+        });
+    }
+
+    private static Plan vectors(Setup setup, Image image) {
+        MultivariatePlan base = setup.part(image.base());
+        return setup.vectorBlocks(source -> {
+            MultivariateSampler draws = base.sampler(source);
+            double[] from = new double[image.base().dimension()];
+            double[] to = new double[image.dimension()];
+            return block -> {
+                for (int first = 0; first < block.length; first += to.length) {
+                    draws.fill(from);
+                    image.apply(from, to);
+                    for (int i = 0; i < to.length; i++) {
+                        if (Double.isNaN(to[i])) {
+                            throw new VariateException("mapping: the map gives NaN at " + Arrays.toString(from));
+                        }
+                        block[first + i] = Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, to[i]));
+                    }
                 }
             };
         });

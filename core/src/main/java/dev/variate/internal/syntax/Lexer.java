@@ -12,6 +12,9 @@ final class Lexer {
     private static final Pattern NAME = Pattern.compile("[\\p{L}_&&[^π]][\\p{L}\\d_&&[^π]]*+");
     private static final Pattern SUPERSCRIPT = Pattern.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]++");
     private static final Pattern SYMBOL = Pattern.compile("\\*\\*|[<>=!]=|&&|\\|\\||[-+*/^<>=,()\\[\\]√−–×·⋅∗÷≤≥≠]");
+    /** There are no escapes, so that a Windows path can be typed as it is. */
+    private static final Pattern TEXT = Pattern.compile("\"[^\"]*+\"|'[^']*+'|“[^”]*+”");
+
     private static final Pattern SPACE = Pattern.compile("[\\s\\p{Z}\\p{Cf}]*+");
     private static final String SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻";
     private static final String PLAIN_DIGITS = "0123456789-";
@@ -51,6 +54,9 @@ final class Lexer {
                     name,
                     start,
                     position);
+        }
+        if (take(TEXT)) {
+            return new Token(Token.Kind.TEXT, text.substring(start + 1, position - 1), start, position);
         }
         if (take(SUPERSCRIPT)) {
             StringBuilder digits = new StringBuilder();
@@ -92,6 +98,7 @@ final class Lexer {
             case '!' -> "for x! write factorial(x)";
             case '{', '}' -> "write ( ) in place of { }";
             case ';' -> "separate values with commas, and write decimals with a point";
+            case '"', '\'', '“' -> "the closing quote is missing";
             case '%' -> "write a percentage as a fraction: 0.05 for 5%";
             case 0xfffd -> "a character was lost on the way here; use a UTF-8 locale, or plain letters such as pi";
             default ->

@@ -103,6 +103,9 @@ public final class Parser {
         if (token.kind() == Token.Kind.NAME) {
             return skip("(") ? call(token) : new Syntax.Name(token.text(), token.start());
         }
+        if (token.kind() == Token.Kind.TEXT) {
+            return new Syntax.Text(token.text(), token.start());
+        }
         if (token.is("[")) {
             return items("]", token.start());
         }

@@ -26,6 +26,9 @@ public sealed interface Syntax {
         }
     }
 
+    /** What stood in quotes: a file's name. */
+    record Text(String text, int at) implements Syntax {}
+
     record Name(String name, int at) implements Syntax {}
 
     record Items(List<Syntax> items, int at) implements Syntax {

@@ -7,6 +7,7 @@ record Token(Kind kind, String text, int start, int end) {
         NAME,
         SYMBOL,
         SUPERSCRIPT,
+        TEXT,
         END
     }
 

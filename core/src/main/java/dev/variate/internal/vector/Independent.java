@@ -120,7 +120,7 @@ public final class Independent extends Law implements MultivariateDistribution {
         return statistics;
     }
 
-    private static boolean isFineGrained(ContinuousDistribution law) {
+    static boolean isFineGrained(ContinuousDistribution law) {
         return DoubleStream.of(1e-9, 0.5, 1 - 1e-9)
                 .map(law::quantile)
                 .allMatch(x -> law.cdf(Math.nextUp(x)) - law.cdf(Math.nextDown(x)) < 1e-10);

@@ -1,0 +1,88 @@
+package dev.variate.internal.data;
+
+import de.siegmar.fastcsv.reader.CommentStrategy;
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** The rows of a file whose cells are parted by tabs, semicolons, commas, bars or spaces. Blank rows and # lines are passed over. */
+final class Cells {
+    private static final int SAMPLED_LINES = 50;
+    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+
+    /** Where spaces part numbers, as in "1,5 2,5", a comma is a decimal one. */
+    private static final Pattern SPACED_NUMBERS = Pattern.compile("\\d +[-+−]?[.,]?\\d");
+
+    /** Lines count from 1. */
+    record Row(long line, List<String> cells) {}
+
+    final char separator;
+    private final TextFile file;
+
+    Cells(TextFile file) throws IOException {
+        this.file = file;
+        try (BufferedReader text = file.open()) {
+            separator = separator(text.lines()
+                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
+                    .limit(SAMPLED_LINES)
+                    .map(line -> QUOTED.matcher(line.substring(0, Math.min(line.length(), 4000)))
+                            .replaceAll("q")
+                            .strip())
+                    .toList());
+        }
+    }
+
+    /** A title or a footer may have any punctuation, so the lines that are most like numbers decide. */
+    private static char separator(List<String> lines) {
+        List<String> numeric = lines.stream()
+                .filter(line -> line.chars().filter(Character::isLetter).count()
+                        <= line.chars().filter(Character::isDigit).count())
+                .toList();
+        List<String> telling = numeric.isEmpty() ? lines : numeric;
+        Predicate<Predicate<String>> most =
+                test -> 2 * telling.stream().filter(test).count() > telling.size();
+        for (char candidate : new char[] {'\t', ';', '|'}) {
+            if (most.test(line -> line.indexOf(candidate) >= 0)) {
+                return candidate;
+            }
+        }
+        return most.test(line -> SPACED_NUMBERS.matcher(line).find()) || !most.test(line -> line.indexOf(',') >= 0)
+                ? ' '
+                : ',';
+    }
+
+    void forEach(Consumer<Row> action) throws IOException {
+        try (CsvReader<CsvRecord> records = CsvReader.builder()
+                .fieldSeparator(separator)
+                .commentStrategy(CommentStrategy.SKIP)
+                .allowExtraFields(true)
+                .allowMissingFields(true)
+                .trimWhitespacesAroundQuotes(false)
+                .ofCsvRecord(file.open())) {
+            for (CsvRecord record : records) {
+                List<String> cells = new ArrayList<>(record.getFields());
+                cells.replaceAll(Cells::trimmed);
+                cells.removeIf(cell -> separator == ' ' && cell.isEmpty());
+                while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+                    cells.remove(cells.size() - 1);
+                }
+                if (!cells.isEmpty()) {
+                    action.accept(new Row(record.getStartingLineNumber(), cells));
+                }
+            }
+        }
+    }
+
+    private static String trimmed(String cell) {
+        return cell.replace('\u00a0', ' ')
+                .replace("\u200b", "")
+                .replace("\u001a", "")
+                .strip();
+    }
+}

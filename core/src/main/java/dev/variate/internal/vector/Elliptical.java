@@ -1,0 +1,147 @@
+package dev.variate.internal.vector;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Covariance;
+import dev.variate.MultivariateDistribution;
+import dev.variate.Parameter;
+import dev.variate.Spec;
+import dev.variate.internal.continuous.BetaPrime;
+import dev.variate.internal.continuous.StudentT;
+import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.math.Lazy;
+import dev.variate.law.Laws;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import org.apache.commons.numbers.gamma.LogBeta;
+import org.apache.commons.numbers.gamma.LogGamma;
+
+/** The multivariate normal and Student laws. */
+public final class Elliptical extends VectorLaw implements Projectable {
+    public static final LawFamily<MultivariateDistribution> NORMAL = family(
+                    "multinormal",
+                    "jointly normal coordinates; the covariance may be singular",
+                    spec -> new Elliptical(spec, "cov"),
+                    Parameter.numbers("mean"),
+                    Parameter.matrix("cov"))
+            .examples(
+                    "[1, -2], [[4, -1.8], [-1.8, 1]]",
+                    "[0, 5, 0], [[1, 0, 2], [0, 0, 0], [2, 0, 4]]",
+                    "[0, 0], [[1e-20, 0.5], [0.5, 1e20]]");
+
+    public static final LawFamily<MultivariateDistribution> STUDENT = family(
+                    "multi_t",
+                    "a multinormal over one estimate of its scale",
+                    spec -> new Elliptical(spec, "shape"),
+                    Parameter.number("df", 0.1, 1e200, "from 0.1 to 1e200"),
+                    Parameter.numbers("mean"),
+                    Parameter.matrix("shape"))
+            .examples("3, [1, -2], [[4, -1.8], [-1.8, 1]]", "0.5, [0, 0, 0], [[1, 0, 0], [0, 2, 1], [0, 1, 3]]");
+
+    private final double[] mean;
+    private final Covariance covariance;
+    private final double df;
+    private final Lazy<double[][]> columns;
+
+    private Elliptical(Spec spec, String matrix) {
+        super(
+                spec,
+                checked(spec, "mean", Parameter.real("each mean")).length,
+                Double.NEGATIVE_INFINITY,
+                Double.POSITIVE_INFINITY);
+        mean = spec.numbers("mean");
+        covariance = spec.covariance(matrix);
+        df = spec.has("df") ? spec.number("df") : Double.POSITIVE_INFINITY;
+        requireSameSize(spec, "mean", mean.length, matrix, covariance.dimension());
+        columns = new Lazy<>(() -> covariance.choleskyColumns().orElseThrow());
+    }
+
+    private double sd(int axis) {
+        return Math.sqrt(covariance.get(axis, axis));
+    }
+
+    private ContinuousDistribution line(double location, double scale) {
+        return Double.isInfinite(df) || scale == 0
+                ? Laws.normal(location, scale)
+                : StudentT.FAMILY.make(df, location, scale);
+    }
+
+    @Override
+    public Optional<ToDoubleFunction<double[]>> logHeight() {
+        if (!covariance.isDefinite()) {
+            return Optional.empty();
+        }
+        double half = mean.length / 2.0;
+        Lazy<Double> constant = new Lazy<>(() -> -IntStream.range(0, mean.length)
+                        .mapToDouble(i -> Math.log(columns.get()[i][i]))
+                        .sum()
+                + (Double.isInfinite(df)
+                        ? -half * Math.log(2 * Math.PI)
+                        : LogGamma.value(half) - LogBeta.value(half, df / 2) - half * Math.log(df * Math.PI)));
+        return Optional.of(point -> constant.get()
+                - (Double.isInfinite(df) ? distance(point) / 2 : (df / 2 + half) * Math.log1p(distance(point) / df)));
+    }
+
+    /** The squared Mahalanobis distance. */
+    private double distance(double[] point) {
+        double[] rest = point.clone();
+        Arrays.setAll(rest, i -> rest[i] - mean[i]);
+        double sum = 0;
+        for (int k = 0; k < rest.length; k++) {
+            double[] column = columns.get()[k];
+            double z = rest[k] / column[k];
+            for (int i = k + 1; i < rest.length; i++) {
+                rest[i] -= z * column[i];
+            }
+            sum += z * z;
+        }
+        return sum;
+    }
+
+    /** Empty if rounding would show: in a direction with next to no variance, or beside a huge mean. */
+    @Override
+    public Optional<ContinuousDistribution> along(double[] direction) {
+        double variance = 0;
+        double terms = 0;
+        double centres = 0;
+        for (int i = 0; i < mean.length; i++) {
+            terms += Math.abs(direction[i]) * sd(i);
+            centres += Math.abs(direction[i] * mean[i]);
+            for (int j = 0; j < mean.length; j++) {
+                variance += direction[i] * covariance.get(i, j) * direction[j];
+            }
+        }
+        double sd = Math.sqrt(variance);
+        return sd > 1e-3 * terms / Math.sqrt(mean.length) && sd > 1e-6 * centres && sd > 1e-140 && sd < 1e140
+                ? Optional.of(line(dot(direction, mean), sd))
+                : Optional.empty();
+    }
+
+    @Override
+    public List<Statistic> statistics() {
+        List<Statistic> statistics =
+                new ArrayList<>(marginals(axis -> line(mean[axis], sd(axis))).toList());
+        for (double[] direction : directions(mean.length)) {
+            Arrays.setAll(direction, i -> sd(i) > 0 ? direction[i] / sd(i) : 0);
+            along(direction)
+                    .ifPresent(law -> statistics.add(
+                            statistic("projection " + (statistics.size() + 1), point -> dot(direction, point), law)));
+        }
+        if (covariance.isDefinite()
+                && df >= 0.5
+                && IntStream.range(0, mean.length)
+                        .allMatch(i -> columns.get()[i][i] > 1e-5 * (sd(i) + Math.abs(mean[i])))) {
+            statistics.add(
+                    df > 1e15
+                            ? statistic("the Mahalanobis distance", this::distance, Laws.chiSquared(mean.length))
+                            : statistic(
+                                    "the Mahalanobis distance",
+                                    point -> distance(point) / mean.length,
+                                    BetaPrime.F.make((double) mean.length, df)));
+        }
+        return statistics;
+    }
+}

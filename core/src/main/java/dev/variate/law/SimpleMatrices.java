@@ -1,0 +1,46 @@
+package dev.variate.law;
+
+import dev.variate.MultivariateDistribution;
+import dev.variate.VariateException;
+import java.util.stream.IntStream;
+import org.ejml.simple.SimpleMatrix;
+
+/**
+ * The laws of {@link Vectors} from EJML's matrices; a vector may be a row or a column. Only this class needs
+ * {@code ejml-simple}, which the caller supplies on the class path.
+ */
+@SuppressWarnings("exports")
+public final class SimpleMatrices {
+    private SimpleMatrices() {}
+
+    public static MultivariateDistribution multinormal(SimpleMatrix mean, SimpleMatrix cov) {
+        return Vectors.multinormal(vector(mean), cov.toArray2());
+    }
+
+    public static MultivariateDistribution multiT(double df, SimpleMatrix mean, SimpleMatrix shape) {
+        return Vectors.multiT(df, vector(mean), shape.toArray2());
+    }
+
+    public static MultivariateDistribution ellipsoid(SimpleMatrix center, SimpleMatrix matrix) {
+        return Vectors.ellipsoid(vector(center), matrix.toArray2());
+    }
+
+    public static MultivariateDistribution wishart(double df, SimpleMatrix scale) {
+        return Vectors.wishart(df, scale.toArray2());
+    }
+
+    public static MultivariateDistribution affine(
+            MultivariateDistribution law, SimpleMatrix shift, SimpleMatrix matrix) {
+        return Vectors.affine(law, vector(shift), matrix.toArray2());
+    }
+
+    private static double[] vector(SimpleMatrix matrix) {
+        if (!matrix.isVector()) {
+            throw new VariateException("expected one row or one column, but the matrix has " + matrix.getNumRows()
+                    + " rows of " + matrix.getNumCols());
+        }
+        return IntStream.range(0, matrix.getNumElements())
+                .mapToDouble(matrix::get)
+                .toArray();
+    }
+}

@@ -1,0 +1,114 @@
+package dev.variate.law;
+
+import dev.variate.Covariance;
+import dev.variate.Distribution;
+import dev.variate.MultivariateDistribution;
+import dev.variate.Spec;
+import dev.variate.internal.vector.Arrangements;
+import dev.variate.internal.vector.Copula;
+import dev.variate.internal.vector.Elliptical;
+import dev.variate.internal.vector.Image;
+import dev.variate.internal.vector.Independent;
+import dev.variate.internal.vector.LinearImage;
+import dev.variate.internal.vector.RandomMatrices;
+import dev.variate.internal.vector.Round;
+import dev.variate.internal.vector.Shares;
+import java.util.List;
+import java.util.function.BiConsumer;
+
+/** The named laws of vectors. Matrices are arrays of rows, and are copied. See {@link SimpleMatrices} for EJML's. */
+public final class Vectors {
+    private Vectors() {}
+
+    public static MultivariateDistribution multinormal(double[] mean, double[][] cov) {
+        return Elliptical.NORMAL.make(mean, cov);
+    }
+
+    /** Laws that share a {@link Covariance} share its factors. */
+    public static MultivariateDistribution multinormal(double[] mean, Covariance cov) {
+        return Elliptical.NORMAL.make(mean, cov);
+    }
+
+    public static MultivariateDistribution multiT(double df, double[] mean, double[][] shape) {
+        return Elliptical.STUDENT.make(df, mean, shape);
+    }
+
+    public static MultivariateDistribution multiT(double df, double[] mean, Covariance shape) {
+        return Elliptical.STUDENT.make(df, mean, shape);
+    }
+
+    public static MultivariateDistribution dirichlet(double... alpha) {
+        return Shares.DIRICHLET.make((Object) alpha);
+    }
+
+    /** The chances need not sum to 1. */
+    public static MultivariateDistribution multinomial(long n, double... p) {
+        return Shares.MULTINOMIAL.make(n, p);
+    }
+
+    /** d coordinates whose squares sum to 1. */
+    public static MultivariateDistribution sphere(int d) {
+        return Round.SPHERE.make((long) d);
+    }
+
+    public static MultivariateDistribution ball(int d) {
+        return Round.BALL.make((long) d);
+    }
+
+    public static MultivariateDistribution box(double[] lower, double[] upper) {
+        return Independent.BOX.make(lower, upper);
+    }
+
+    /** d coordinates that sum to 1. */
+    public static MultivariateDistribution simplex(int d) {
+        return Shares.SIMPLEX.make((long) d);
+    }
+
+    /** The unit ball under x to matrix x + center. */
+    public static MultivariateDistribution ellipsoid(double[] center, double[][] matrix) {
+        return LinearImage.ELLIPSOID.make(center, matrix);
+    }
+
+    public static MultivariateDistribution gaussianCopula(double[][] corr, Distribution... marginals) {
+        return Copula.GAUSSIAN.make(corr, List.of(marginals));
+    }
+
+    public static MultivariateDistribution tCopula(double df, double[][] corr, Distribution... marginals) {
+        return Copula.STUDENT.make(df, corr, List.of(marginals));
+    }
+
+    /** Each draw is a matrix, row after row. */
+    public static MultivariateDistribution wishart(double df, double[][] scale) {
+        return RandomMatrices.WISHART.make(df, scale);
+    }
+
+    /** Each draw is a matrix, row after row. */
+    public static MultivariateDistribution orthogonal(int d) {
+        return RandomMatrices.ORTHOGONAL.make((long) d);
+    }
+
+    /** The numbers 0 to n - 1. */
+    public static MultivariateDistribution permutation(int n) {
+        return Arrangements.PERMUTATION.make((long) n);
+    }
+
+    /** The parent of each of the vertices 1 to n - 1, on the way to 0. */
+    public static MultivariateDistribution tree(int n) {
+        return Arrangements.TREE.make((long) n);
+    }
+
+    /** shift + matrix x for a draw x. The matrix need not be square. */
+    public static MultivariateDistribution affine(MultivariateDistribution law, double[] shift, double[][] matrix) {
+        return LinearImage.affine(
+                Spec.of("affine").with("law", law).with("shift", shift).with("scale", matrix), law);
+    }
+
+    /**
+     * A change of variables. The map reads a draw from its first array and fills its second, of the given dimension. It
+     * must keep neither, and be safe to call from any thread.
+     */
+    public static MultivariateDistribution map(
+            MultivariateDistribution law, int dimension, BiConsumer<double[], double[]> map) {
+        return Image.under(law, dimension, map);
+    }
+}
