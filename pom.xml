@@ -201,6 +201,7 @@
             <useModulePath>false</useModulePath>
             <properties>
               <configurationParameters>
+                junit.jupiter.execution.parallel.enabled = true
                 jqwik.database =
                 jqwik.reporting.onlyfailures = true
                 jqwik.seeds.whenfixed = ALLOW

@@ -30,7 +30,7 @@ class CountsTest {
     void hugeCountsHaveRandomLastDigits(String text) {
         DiscreteDistribution law = VARIATE.discrete(text);
         VARIATE.fits(law).forEach((method, fit) -> {
-            if (fit.objection().isEmpty() && !fit.isMonotone()) {
+            if (fit.objection().isEmpty() && !fit.isMonotone() && !fit.isOnRequest()) {
                 long[] digits = VARIATE.plan(law, method).sampler(VARIATE.source(1)).stream(20_000)
                         .map(k -> k & 63)
                         .toArray();

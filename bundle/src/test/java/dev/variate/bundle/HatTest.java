@@ -144,4 +144,12 @@ class HatTest {
         assertThat(GoodnessOfFit.test(VARIATE.multivariate(other), draws).pValue())
                 .isGreaterThan(FALSE_ALARM);
     }
+
+    @Test
+    void aVectorProposalThatMissesTheLawIsRefused() {
+        Variate variate = Variate.load();
+        var distant = variate.multivariate("multi_t(1, [1, 1e65], [[1, 0], [0, 1]])");
+        assertThatThrownBy(() -> variate.plan(distant, "envelope(independent(cauchy, cauchy))"))
+                .hasMessageContaining("reaches only about 0%");
+    }
 }

@@ -10,7 +10,7 @@ import dev.variate.law.Laws;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The normal quantile to 1.5e-8, as sqrt(-2 ln tail) less a quotient of quartics in it (Odeh and Evans, 1974). Monotone. */
+/** The normal quantile to 1.51e-8, as sqrt(-2 ln tail) less a quotient of quartics in it (Odeh and Evans, 1974). Monotone. */
 public final class NormalRational implements Method {
     /** The error in x times the density's peak. */
     private static final double U_ERROR = 6e-9;

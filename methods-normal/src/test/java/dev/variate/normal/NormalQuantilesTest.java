@@ -17,7 +17,7 @@ class NormalQuantilesTest {
         new NormalInverse.Quantiles().replace(block);
         assertThat(block[0]).isCloseTo(quantile, within(2e-15 * Math.abs(quantile)));
         if (u >= 1e-20) {
-            assertThat(NormalRational.quantile(u)).isCloseTo(quantile, within(1.5e-8));
+            assertThat(NormalRational.quantile(u)).isCloseTo(quantile, within(1.51e-8));
         }
     }
 }

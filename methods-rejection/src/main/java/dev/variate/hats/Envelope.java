@@ -2,6 +2,7 @@ package dev.variate.hats;
 
 import dev.variate.ContinuousDistribution;
 import dev.variate.ContinuousSampler;
+import dev.variate.Coverage;
 import dev.variate.DiscreteDistribution;
 import dev.variate.DiscreteSampler;
 import dev.variate.Distribution;
@@ -9,6 +10,7 @@ import dev.variate.Fit;
 import dev.variate.Hat;
 import dev.variate.Method;
 import dev.variate.MultivariateDistribution;
+import dev.variate.MultivariatePlan;
 import dev.variate.MultivariateSampler;
 import dev.variate.Parameter;
 import dev.variate.Plan;
@@ -16,8 +18,10 @@ import dev.variate.Sampler;
 import dev.variate.Setup;
 import dev.variate.UniformSource;
 import dev.variate.VariateException;
+import dev.variate.source.Sources;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
@@ -80,6 +84,9 @@ public final class Envelope implements Method {
                 : proposal instanceof DiscreteDistribution counts
                         ? setup.part(counts)
                         : setup.part((MultivariateDistribution) proposal);
+        if (part instanceof MultivariatePlan vectors && peak.coverage() == Coverage.SEARCHED) {
+            requireCovered(comparison, vectors, Math.max(1, Math.exp(logBound)));
+        }
         Function<UniformSource, TrialLoop> loops = source -> new TrialLoop(terms, source, peak.place().length) {
             private final Sampler candidates = part.sampler(source);
 
@@ -117,6 +124,26 @@ public final class Envelope implements Method {
                 : law instanceof DiscreteDistribution
                         ? setup.longBlocks(loops::apply)
                         : setup.vectorBlocks(loops::apply);
+    }
+
+    /**
+     * A search among vectors can miss the law altogether. The ratio of the densities has mean 1 under a proposal that
+     * covers it, and a second moment of at most the bound, so it falls short by the margin with a chance under 1e-10.
+     */
+    private static void requireCovered(Comparison comparison, MultivariatePlan proposal, double bound) {
+        int trials = (int) Math.max(20_000, 200 * bound);
+        MultivariateSampler candidates = proposal.sampler(Sources.from(new SplittableRandom(1)));
+        double[] point = new double[proposal.law().dimension()];
+        double share = 0;
+        for (int i = 0; i < trials; i++) {
+            candidates.fill(point);
+            double ratio = Math.exp(comparison.logRatio(point));
+            share += ratio > 0 ? ratio / trials : 0;
+        }
+        if (!(share > 0.99 - 7 * Math.sqrt(bound / trials))) {
+            throw new VariateException("envelope: the proposal reaches only about " + Math.round(100 * share)
+                    + "% of the law's mass; move it or widen it");
+        }
     }
 
     /** Much of a pole's mass can round to the bound itself, where two densities have no ratio. */

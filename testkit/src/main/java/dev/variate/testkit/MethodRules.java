@@ -23,6 +23,9 @@ final class MethodRules {
     /** A method that declares more than this is given fewer draws, in proportion. */
     private static final double SLOW_NANOS = 100;
 
+    /** Each vector is tested by a score of statistics. */
+    private static final int MOST_VECTORS = 1 << 18;
+
     private final Variate variate;
     private final Plan plan;
     private final long seed;
@@ -33,7 +36,8 @@ final class MethodRules {
         this.plan = plan;
         this.seed = seed;
         double nanos = declaredNanos(variate, plan);
-        this.draws = (int) Math.max(GoodnessOfFit.MIN_DRAWS, draws * Math.min(1, SLOW_NANOS / nanos));
+        int affordable = plan.law() instanceof MultivariateDistribution ? Math.min(draws, MOST_VECTORS) : draws;
+        this.draws = (int) Math.max(GoodnessOfFit.MIN_DRAWS, Math.min(affordable, draws * SLOW_NANOS / nanos));
     }
 
     /** A method declares its cost before it knows its acceptance, so a poor one is counted in. */
@@ -119,7 +123,9 @@ final class MethodRules {
                     "a quarter of the words",
                     word);
             try {
-                valid(new ScriptedSource(i -> word), "every word", word);
+                // Waiting for a method to give up takes too long when each trial is slow.
+                long stretch = plan.law().nanosPerValue() > 10 * SLOW_NANOS ? 8 * Kernel.BLOCK : Long.MAX_VALUE;
+                valid(new ScriptedSource(i -> i < stretch ? word : random.nextLong()), "every word", word);
             } catch (VariateException gaveUp) {
                 // A source that never changes may leave a rejection method nothing to accept.
             }

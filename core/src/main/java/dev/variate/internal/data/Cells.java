@@ -11,13 +11,17 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** The rows of a file whose cells are parted by tabs, semicolons, commas, bars or spaces. Blank rows and # lines are passed over. */
+/** The rows of a file whose cells are parted by tabs, semicolons, commas, bars or spaces. Blank rows and comments are passed over. */
 final class Cells {
     private static final int SAMPLED_LINES = 50;
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
 
     /** Where spaces part numbers, as in "1,5 2,5", a comma is a decimal one. */
     private static final Pattern SPACED_NUMBERS = Pattern.compile("\\d +[-+−]?[.,]?\\d");
+
+    /** A spreadsheet's error value starts as a comment does. */
+    private static final Pattern ERROR_VALUE =
+            Pattern.compile("#(?:[\\p{Lu}/¡¿0_]++[!?]|N/?[ADV]\\b|#++(?=[,;\\t|]\\s*+[-+]?\\d)).*");
 
     /** Lines count from 1. */
     record Row(long line, List<String> cells) {}
@@ -60,13 +64,14 @@ final class Cells {
     void forEach(Consumer<Row> action) throws IOException {
         try (CsvReader<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)
-                .commentStrategy(CommentStrategy.SKIP)
+                .commentStrategy(CommentStrategy.READ)
                 .allowExtraFields(true)
                 .allowMissingFields(true)
                 .trimWhitespacesAroundQuotes(false)
                 .ofCsvRecord(file.open())) {
             for (CsvRecord record : records) {
-                List<String> cells = new ArrayList<>(record.getFields());
+                List<String> cells =
+                        new ArrayList<>(record.isComment() ? errorValue("#" + record.getField(0)) : record.getFields());
                 cells.replaceAll(Cells::trimmed);
                 cells.removeIf(cell -> separator == ' ' && cell.isEmpty());
                 while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
@@ -77,6 +82,12 @@ final class Cells {
                 }
             }
         }
+    }
+
+    private List<String> errorValue(String line) {
+        return ERROR_VALUE.matcher(line).matches()
+                ? List.of(line.split(Pattern.quote(String.valueOf(separator)), -1))
+                : List.of();
     }
 
     private static String trimmed(String cell) {

@@ -31,7 +31,10 @@ public final class NumberFile {
     private final List<double[]> rows = new ArrayList<>();
     private List<String> header = List.of();
     private boolean labelled;
+    private Optional<VariateException> firstLabel = Optional.empty();
     private long count;
+    private boolean headerNamesColumns;
+    private long firstLine;
     private Optional<String> firstPoint = Optional.empty();
     private Optional<String> firstComma = Optional.empty();
     private boolean commasAreDecimal;
@@ -44,7 +47,10 @@ public final class NumberFile {
     public static double[][] read(String name) {
         NumberFile file = new NumberFile(name);
         try {
-            new Cells(new TextFile(Path.of(name))).forEach(file::add);
+            Cells cells = new Cells(new TextFile(Path.of(name)));
+            // Where spaces part the cells, the words of a title look like the names of columns.
+            file.headerNamesColumns = cells.separator != ' ';
+            cells.forEach(file::add);
         } catch (IOException e) {
             throw new VariateException(name + " cannot be read: " + TextFile.problem(e), e);
         } catch (UncheckedIOException | CsvParseException | InvalidPathException e) {
@@ -54,14 +60,19 @@ public final class NumberFile {
     }
 
     private void add(Cells.Row row) {
-        List<String> cells =
-                row.cells().stream().map(cell -> cell.replace('−', '-')).toList();
+        List<String> cells = row.cells().stream().map(NumberFile::plain).toList();
         if (rows.isEmpty()) {
             if (isHeader(cells)) {
                 header = cells;
                 return;
             }
             labelled = cells.size() > 1 && !isLikeNumber(cells.get(0));
+            firstLabel = Optional.of(notANumber(cells.get(0), row.line(), 1));
+            firstLine = row.line();
+        }
+        if (labelled && (cells.get(0).isEmpty() || NUMBER.matcher(cells.get(0)).matches())) {
+            // A column of labels holds no numbers, so its first cell was data with a fault.
+            throw cells.get(0).isEmpty() ? notANumber("", row.line(), 1) : firstLabel.orElseThrow();
         }
         int first = labelled ? 1 : 0;
         double[] numbers = new double[cells.size() - first];
@@ -78,6 +89,17 @@ public final class NumberFile {
             throw refusal(place(row.line(), 1), "a file may hold " + MAX_NUMBERS + " numbers");
         }
         rows.add(numbers);
+    }
+
+    /** With the ASCII forms of the minus sign and of full-width characters. Other folding would read 10² as 102. */
+    private static String plain(String cell) {
+        char[] letters = cell.replace('−', '-').toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            if (letters[i] >= '！' && letters[i] <= '～') {
+                letters[i] = (char) (letters[i] - '！' + '!');
+            }
+        }
+        return new String(letters);
     }
 
     private static boolean isLikeNumber(String cell) {
@@ -103,14 +125,7 @@ public final class NumberFile {
     private double number(String cell, long line, int column) {
         double value = NUMBER.matcher(cell).matches() ? Double.parseDouble(cell.replace(',', '.')) : Double.NaN;
         if (!Double.isFinite(value)) {
-            throw refusal(
-                    place(line, column),
-                    cell.isEmpty()
-                            ? "the cell is empty"
-                            : "'"
-                                    + cell.substring(0, Math.min(40, cell.length()))
-                                            .replaceAll("\\p{Cntrl}", "?")
-                                    + "' is not a finite number in plain digits");
+            throw notANumber(cell, line, column);
         }
         if (cell.indexOf(',') >= 0) {
             firstComma = firstComma.or(() -> Optional.of(place(line, column)));
@@ -122,14 +137,27 @@ public final class NumberFile {
         return value;
     }
 
+    private VariateException notANumber(String cell, long line, int column) {
+        String shown = cell.substring(0, Math.min(40, cell.length())).replaceAll("\\p{Cntrl}", "?");
+        return refusal(
+                place(line, column),
+                cell.isEmpty() ? "the cell is empty" : "'" + shown + "' is not a finite number in plain digits");
+    }
+
     private double[][] finished() {
         if (rows.isEmpty()) {
             throw new VariateException(name + " has no numbers");
         }
-        if (firstComma.isPresent() && (firstPoint.isPresent() || !commasAreDecimal)) {
+        int width = rows.get(0).length + (labelled ? 1 : 0);
+        if (header.size() > width && headerNamesColumns) {
+            throw notANumber("", firstLine, width + 1);
+        }
+        // In one column, 1,2 may as well be two cells of a ragged table, unless more rows show the pattern.
+        boolean mayBeCells = rows.get(0).length == 1 && rows.size() < 3;
+        if (firstComma.isPresent() && (firstPoint.isPresent() || !commasAreDecimal || mayBeCells)) {
             throw refusal(
                     firstComma.get(),
-                    "the comma may mark decimals or thousands; write decimals with a point, and no marks for thousands");
+                    "the comma may part cells, or mark decimals or thousands; write decimals with a point, and no marks for thousands");
         }
         return rows.stream()
                 .map(

@@ -35,6 +35,7 @@ class NumberFileTest {
                 "4\t-1.25\r-1.25\t5e-1\r",
                 "  4.00  -1.25\n -1.25   0.50\n",
                 "4 -1,25\n-1,25 0,5",
+                "４,－1.25\n-1.25,0.5",
                 "\"4\",\"-1,25\"\n\"-1,25\",\"0,5\"",
                 "# made by hand\n4|-1.25\n-1.25|0.5",
                 "Covariances; in mm²\n\nx1,x2\n4,-1.25\n-1.25,0.5",
@@ -55,7 +56,8 @@ class NumberFileTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '@', textBlock = """
-            1,2/3               @ line 2, column 1: this row has 1 numbers
+            1,2/3               @ line 1, column 1: the comma may
+            1,2/3,4/5           @ line 3, column 1: this row has 1 numbers
             1,2/3,x             @ line 2, column 2: 'x' is not
             1,,2/3,4,5          @ line 1, column 2: the cell is empty
             NaN,1/1,2           @ line 1, column 1
@@ -63,6 +65,11 @@ class NumberFileTest {
             1,234;2/2;1         @ decimals or thousands
             1.5;2,5/2;1         @ decimals or thousands
             a,b                 @ has no numbers
+            a,b/x,1/2,3         @ line 2, column 1: 'x' is not
+            a,b/,1/2,3          @ line 2, column 1: the cell is empty
+            a,b/#NUM!,1/2,3     @ line 2, column 1: '#NUM!' is not
+            a,b,c/1,2,/2,3,     @ line 2, column 3: the cell is empty
+            10²,1/1,2           @ line 1, column 1
             """)
     void whatIsMissingOrAmbiguousIsRefusedWithItsPlace(String lines, String message) {
         assertThatThrownBy(() -> read(lines.replace('/', '\n'), "UTF-8"))
