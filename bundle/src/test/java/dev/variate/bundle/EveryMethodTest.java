@@ -9,10 +9,7 @@ import dev.variate.MultivariateDistribution;
 import dev.variate.testkit.MethodContract;
 import java.util.Collections;
 import java.util.List;
-import org.junit.jupiter.api.parallel.Execution;
-import org.junit.jupiter.api.parallel.ExecutionMode;
 
-@Execution(ExecutionMode.CONCURRENT)
 class EveryMethodTest extends MethodContract {
     @Override
     protected List<Method> methods() {

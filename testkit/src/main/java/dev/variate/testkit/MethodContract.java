@@ -21,6 +21,8 @@ import net.jqwik.api.lifecycle.AddLifecycleHook;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
 /**
  * The contract of a {@link Method}. It meets the examples of every installed family that it fits, at length, and then
@@ -63,6 +65,7 @@ public abstract class MethodContract extends Contract {
     }
 
     @TestFactory
+    @Execution(ExecutionMode.CONCURRENT)
     public final Stream<DynamicTest> everyExampleIsDrawnRightly() {
         List<Case> examples = examples();
         Stream<Rule> exercised = methods().stream()

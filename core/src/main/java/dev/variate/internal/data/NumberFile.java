@@ -107,7 +107,9 @@ public final class NumberFile {
     }
 
     /** A row with no numbers, or the corner and numbered columns that pandas and R write. */
-    private boolean isHeader(List<String> cells) { boolean numbered = cells.get(0).isEmpty() && cells.size() != header.size()
+    private boolean isHeader(List<String> cells) {
+        boolean numbered = cells.get(0).isEmpty()
+                && cells.size() != header.size()
                 && IntStream.rangeClosed(0, 1)
                         .anyMatch(start -> IntStream.range(1, cells.size())
                                 .allMatch(i -> cells.get(i).equals(Integer.toString(i - 1 + start))));
