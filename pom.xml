@@ -14,6 +14,7 @@
     <module>methods-inversion</module>
     <module>methods-normal</module>
     <module>methods-rejection</module>
+    <module>methods-mcmc</module>
     <module>bundle</module>
     <module>cli</module>
   </modules>
@@ -48,6 +49,11 @@
       <dependency>
         <groupId>dev.variate</groupId>
         <artifactId>variate-methods-rejection</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.variate</groupId>
+        <artifactId>variate-methods-mcmc</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -29,6 +29,10 @@
       <artifactId>variate-methods-rejection</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.variate</groupId>
+      <artifactId>variate-methods-mcmc</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
       <optional>true</optional>

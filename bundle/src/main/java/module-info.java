@@ -7,6 +7,7 @@ module dev.variate.bundle {
     requires dev.variate.methods.inversion;
     requires dev.variate.methods.normal;
     requires transitive dev.variate.methods.rejection;
+    requires transitive dev.variate.methods.mcmc;
     requires static com.google.guice;
 
     exports dev.variate.guice;

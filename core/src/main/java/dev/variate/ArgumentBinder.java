@@ -4,6 +4,7 @@ import dev.variate.internal.syntax.Nearest;
 import dev.variate.internal.syntax.Syntax;
 import dev.variate.internal.syntax.SyntaxError;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -28,6 +29,32 @@ final class ArgumentBinder {
         binder.bindPositional();
         call.keyed().forEach(binder::bindKeyed);
         return binder.read(reader);
+    }
+
+    /** What stands for each parameter that has a value, in their order, with defaults written as literals. */
+    static Map<String, Syntax> withDefaults(Syntax.Call call, List<Parameter> parameters) {
+        Map<String, Syntax> given = match(call, parameters);
+        Spec spec = bind(call, parameters, (parameter, value) -> value);
+        Map<String, Syntax> all = new LinkedHashMap<>();
+        parameters.stream()
+                .map(Parameter::name)
+                .filter(spec::has)
+                .forEach(key -> all.put(
+                        key,
+                        given.containsKey(key)
+                                ? given.get(key)
+                                : new Syntax.Literal(Double.toString(spec.number(key)), call.at())));
+        return all;
+    }
+
+    /** What the call gives for each parameter. */
+    static Map<String, Syntax> match(Syntax.Call call, List<Parameter> parameters) {
+        Map<String, Syntax> given = new HashMap<>();
+        bind(call, parameters, (parameter, value) -> {
+            given.put(parameter.name(), value);
+            return value;
+        });
+        return given;
     }
 
     static Spec withDefault(Spec spec, Parameter parameter) {

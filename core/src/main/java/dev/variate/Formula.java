@@ -5,6 +5,9 @@ import java.util.function.DoubleUnaryOperator;
 
 /** A typed function of one variable. Immutable, and as fast as the same lambda once the JIT has seen it. */
 public sealed interface Formula extends DoubleUnaryOperator permits TreeFormula {
+    /** The variable's name; {@code x} if the formula is a constant. */
+    String variable();
+
     /** Replaces each value by the formula's value there. */
     void applyToAll(double[] values);
 

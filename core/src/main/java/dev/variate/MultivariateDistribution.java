@@ -29,6 +29,11 @@ public non-sealed interface MultivariateDistribution extends Distribution {
         return Optional.empty();
     }
 
+    /** {@link #logHeight} with its slopes, if the law knows them. Each call gives one for a single thread. */
+    default Optional<Gradient> gradient() {
+        return Optional.empty();
+    }
+
     /**
      * For a user's function on finite ranges, boxes that bound it. The first call may take a second.
      *

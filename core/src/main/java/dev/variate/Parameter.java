@@ -30,7 +30,9 @@ public final class Parameter {
         /** A list of rows. */
         MATRIX,
         /** A number, a list or a matrix: {@link Spec#rank} tells which. */
-        ARRAY
+        ARRAY,
+        /** A law, or a list of laws, whose parameters use variables. */
+        CONDITIONAL_LAWS
     }
 
     private record Range(double min, double max, String rule) {}
@@ -135,6 +137,11 @@ public final class Parameter {
 
     public static Parameter anyLaw(String name) {
         return new Parameter(name, Kind.ANY_LAW, ANY);
+    }
+
+    /** A law, or a list of laws, whose parameters may use variables that the method supplies. */
+    public static Parameter conditionalLaws(String name) {
+        return new Parameter(name, Kind.CONDITIONAL_LAWS, ANY);
     }
 
     /** A law of numbers. */

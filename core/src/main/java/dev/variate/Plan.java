@@ -1,6 +1,7 @@
 package dev.variate;
 
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -24,6 +25,8 @@ public abstract sealed class Plan permits ContinuousPlan, DiscretePlan, Multivar
             OptionalDouble measuredUError,
             OptionalDouble acceptance,
             Optional<Hat> hat,
+            Optional<Chain.Starter> chains,
+            List<String> warnings,
             Map<String, Double> figures,
             long tableBytes,
             Duration setupTime) {}
@@ -82,6 +85,16 @@ public abstract sealed class Plan permits ContinuousPlan, DiscretePlan, Multivar
     /** The hat and squeeze, if the method shows them. */
     public Optional<Hat> hat() {
         return facts.hat;
+    }
+
+    /** What starts the chains, if the method is a Markov chain. */
+    public Optional<Chain.Starter> chains() {
+        return facts.chains;
+    }
+
+    /** The ways in which a Markov chain is known to miss the law. */
+    public List<String> warnings() {
+        return facts.warnings;
     }
 
     /** Numbers that the method or its parts found, such as a covariance's {@code rank}. */

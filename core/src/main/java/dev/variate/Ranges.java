@@ -40,9 +40,11 @@ final class Ranges {
     }
 
     List<String> names() {
-        return areBounds()
-                ? List.of()
-                : ranges.stream().map(Syntax.Argument::key).toList();
+        return areBounds() ? List.of() : keys();
+    }
+
+    List<String> keys() {
+        return ranges.stream().map(Syntax.Argument::key).toList();
     }
 
     /** The call without its ranges. */

@@ -28,6 +28,8 @@ public final class Setup {
     private long tableBytes;
     private final Map<String, Double> figures = new TreeMap<>();
     private Optional<Hat> hat = Optional.empty();
+    private Optional<Chain.Starter> chains = Optional.empty();
+    private final List<String> warnings = new ArrayList<>();
 
     Setup(Planner planner, Distribution law, Planner.Choice choice) {
         this.planner = planner;
@@ -127,6 +129,22 @@ public final class Setup {
         return this;
     }
 
+    /** States a way in which a Markov chain is known to miss the law. Any other method should refuse. */
+    public Setup warning(String sentence) {
+        warnings.add(sentence);
+        return this;
+    }
+
+    /** A plan for a method whose fit is {@link Fit#markovChain}. Each sampler is one chain, after its usual burn-in. */
+    public Plan chains(Chain.Starter starter) {
+        chains = Optional.of(starter);
+        return law instanceof DiscreteDistribution
+                ? longBlocks(source -> new ChainKernel(starter, source))
+                : law instanceof ContinuousDistribution
+                        ? doubleBlocks(source -> new ChainKernel(starter, source))
+                        : vectorBlocks(source -> new ChainKernel(starter, source));
+    }
+
     /** A plan that makes one draw at a time: the simplest to write. */
     public ContinuousPlan eachDouble(ToDoubleFunction<UniformSource> draw) {
         return doubleBlocks(source -> block -> {
@@ -206,6 +224,8 @@ public final class Setup {
                 measuredError,
                 acceptance,
                 hat,
+                chains,
+                List.copyOf(warnings),
                 Collections.unmodifiableMap(new TreeMap<>(figures)),
                 bytes,
                 Duration.ofNanos(System.nanoTime() - started));

@@ -150,6 +150,10 @@ public final class Spec {
         return get(key, DoubleUnaryOperator.class);
     }
 
+    public ConditionalLaws conditionalLaws(String key) {
+        return get(key, ConditionalLaws.class);
+    }
+
     public Distribution law(String key) {
         return get(key, Distribution.class);
     }

@@ -1,8 +1,8 @@
 package dev.variate;
 
+import dev.variate.internal.formula.JointBuilder;
 import dev.variate.internal.formula.Op;
 import dev.variate.internal.formula.TreeBuilder;
-import dev.variate.internal.formula.TreeFormula;
 import dev.variate.internal.syntax.Parser;
 import dev.variate.internal.syntax.Syntax;
 import dev.variate.internal.syntax.SyntaxError;
@@ -10,10 +10,12 @@ import dev.variate.internal.table.Legendre;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 
 /** Turns one text into a law, a method's options, a formula or numbers. */
-final class SpecReader {
+final class SpecReader implements TreeBuilder.LawReader {
     /** The key under which a recipe lists the methods of its parts. */
     static final String PARTS = "parts";
 
@@ -34,6 +36,24 @@ final class SpecReader {
 
     Distribution law() {
         return reporting(() -> law(Parser.parse(text)));
+    }
+
+    Distribution model(Optional<Columns> data) {
+        return reporting(() -> {
+            Syntax syntax = Parser.parse(text);
+            if (syntax instanceof Syntax.Call call && ModelReader.takes(call.name())) {
+                return new ModelReader(
+                                call, registry.families().get(call.name()).parameters(), data)
+                        .read(this, this::number)
+                        .orElseGet(() -> law(call));
+            }
+            if (data.isPresent()) {
+                throw new SyntaxError(
+                        "data is for a formula with a sum, as in log_density(sum(logpdf(normal(mu, 1), y)))",
+                        syntax.at());
+            }
+            return law(syntax);
+        });
     }
 
     Spec method() {
@@ -120,6 +140,7 @@ final class SpecReader {
                     case JOINT_FUNCTION -> joint(value, call, ranges.names());
                     case LAW -> lawOfNumbers(value);
                     case ANY_LAW -> law(value);
+                    case CONDITIONAL_LAWS -> conditional(value, call.textOf(value));
                     case LAWS ->
                         items(value, "laws").stream().map(this::lawOfNumbers).toList();
                 });
@@ -127,7 +148,17 @@ final class SpecReader {
     }
 
     private JointFormula joint(Syntax syntax, Syntax.Call call, List<String> names) {
-        return new TreeBuilder(this::density, scope).joint(syntax, call.textOf(syntax), names);
+        return new JointBuilder(this, scope, names, names.isEmpty()).joint(syntax, call.textOf(syntax));
+    }
+
+    private ConditionalLaws conditional(Syntax syntax, String source) {
+        List<Syntax> laws = syntax instanceof Syntax.Items list ? list.items() : List.of(syntax);
+        return new ConditionalLaws(
+                source,
+                laws.stream()
+                        .<Function<Map<String, Double>, Distribution>>map(
+                                law -> values -> reporting(() -> new SpecReader(registry, text, values).law(law)))
+                        .toList());
     }
 
     private Distribution lawOfNumbers(Syntax syntax) {
@@ -139,7 +170,7 @@ final class SpecReader {
     }
 
     private double number(Syntax syntax) {
-        return new TreeBuilder(this::density, scope).constant(syntax);
+        return new TreeBuilder(this, scope).constant(syntax);
     }
 
     private double[] numbers(Syntax syntax) {
@@ -165,10 +196,18 @@ final class SpecReader {
     }
 
     private Formula formula(Syntax syntax, String source) {
-        return new TreeFormula(source, new TreeBuilder(this::density, scope).function(syntax));
+        return new TreeBuilder(this, scope).function(syntax, source);
     }
 
-    private TreeBuilder.Density density(Syntax syntax, Map<String, Double> values) {
+    @Override
+    public Map<String, Syntax> arguments(Syntax law) {
+        Syntax.Call call = asCall(law, "expected a law");
+        return ArgumentBinder.withDefaults(
+                call, registry.families().get(call.name()).parameters());
+    }
+
+    @Override
+    public TreeBuilder.Density read(Syntax syntax, Map<String, Double> values) {
         Distribution law = new SpecReader(registry, text, values).lawOfNumbers(syntax);
         if (law instanceof ContinuousDistribution real) {
             return new TreeBuilder.Density(real::density, real::logDensity, (a, b) -> unseenMass(real, a, b));

@@ -2,6 +2,7 @@ package dev.variate;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * The front door: the installed laws, methods and sources. Immutable and safe to share; load it once.
@@ -82,6 +83,19 @@ public final class Variate {
             return law;
         }
         throw wrongKind(text);
+    }
+
+    /**
+     * A target for a Markov chain. It is read as by {@link #distribution}, except that a typed density may have any number of
+     * free names, each over the whole line unless it is given a range.
+     */
+    public Distribution model(String text) {
+        return new SpecReader(registry, text).model(Optional.empty());
+    }
+
+    /** The same for a typed density in which {@code sum(...)} runs over the rows of the data. It is a law of vectors. */
+    public MultivariateDistribution model(String text, Columns data) {
+        return (MultivariateDistribution) new SpecReader(registry, text).model(Optional.of(data));
     }
 
     private VariateException wrongKind(String text) {

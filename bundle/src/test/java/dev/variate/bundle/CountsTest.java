@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.variate.DiscreteDistribution;
 import dev.variate.DiscretePlan;
+import dev.variate.Guarantee;
 import dev.variate.Variate;
 import dev.variate.check.GoodnessOfFit;
 import dev.variate.law.Laws;
@@ -30,7 +31,10 @@ class CountsTest {
     void hugeCountsHaveRandomLastDigits(String text) {
         DiscreteDistribution law = VARIATE.discrete(text);
         VARIATE.fits(law).forEach((method, fit) -> {
-            if (fit.objection().isEmpty() && !fit.isMonotone() && !fit.isOnRequest()) {
+            if (fit.objection().isEmpty()
+                    && !fit.isMonotone()
+                    && !fit.isOnRequest()
+                    && fit.guarantee() != Guarantee.MARKOV_CHAIN) {
                 long[] digits = VARIATE.plan(law, method).sampler(VARIATE.source(1)).stream(20_000)
                         .map(k -> k & 63)
                         .toArray();

@@ -9,6 +9,7 @@ import dev.variate.MultivariateDistribution;
 import dev.variate.testkit.MethodContract;
 import java.util.Collections;
 import java.util.List;
+import java.util.stream.Collectors;
 
 class EveryMethodTest extends MethodContract {
     @Override
@@ -19,6 +20,12 @@ class EveryMethodTest extends MethodContract {
     /** The methods that need a proposal or a map get a wide one, fitted to the law's quartiles. */
     @Override
     protected String recipe(String method, Distribution law) {
+        if (method.equals("metropolis_hastings") || method.equals("gibbs")) {
+            return method + "(" + lopsidedSteps(law, method.equals("gibbs")) + ")";
+        }
+        if (method.equals("independence")) {
+            return recipe("envelope", law).replaceFirst("envelope", method);
+        }
         if (!method.equals("envelope") && !method.equals("transformed")) {
             return method;
         }
@@ -35,5 +42,17 @@ class EveryMethodTest extends MethodContract {
         return method.equals("envelope")
                 ? "envelope(cauchy(" + real.quantile(0.5) + ", " + spread + "))"
                 : "transformed(" + real.quantile(0.5) + " + " + spread + "*tan(pi*(u - 0.5)))";
+    }
+
+    /** Steps that are likelier one way than the other, so that a wrong Hastings term would show. */
+    private static String lopsidedSteps(Distribution law, boolean asList) {
+        if (law instanceof MultivariateDistribution vectors) {
+            return vectors.names().stream()
+                    .map(name -> "gumbel(" + name + ", 0.5)")
+                    .collect(Collectors.joining(", ", asList ? "[" : "independent(", asList ? "]" : ")"));
+        }
+        return law instanceof ContinuousDistribution real
+                ? "gumbel(x, " + (real.quantile(0.75) - real.quantile(0.25)) + ")"
+                : "affine(poisson(2), x - 3, 1)";
     }
 }

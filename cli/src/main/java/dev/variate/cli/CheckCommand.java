@@ -1,6 +1,7 @@
 package dev.variate.cli;
 
 import dev.variate.Distribution;
+import dev.variate.Guarantee;
 import dev.variate.Parameter;
 import dev.variate.Plan;
 import dev.variate.VariateException;
@@ -66,7 +67,7 @@ final class CheckCommand extends LawAction {
             console.print(asText(results));
             if (allMethods) {
                 console.print(
-                        "The other methods do not fit (variate explain says why), refused at set-up, or need options.\n");
+                        "The other methods do not fit (variate explain says why), refused at set-up, need options, or are chains.\n");
             }
         }
         return results.stream().allMatch(Result::passes) ? 0 : 1;
@@ -78,7 +79,10 @@ final class CheckCommand extends LawAction {
         }
         List<Plan> plans = new ArrayList<>();
         variate.fits(law).forEach((name, fit) -> {
-            if (fit.objection().isEmpty() && (fit.isMonotone() || !monotone) && !needsOptions(name)) {
+            if (fit.objection().isEmpty()
+                    && (fit.isMonotone() || !monotone)
+                    && fit.guarantee() != Guarantee.MARKOV_CHAIN
+                    && !needsOptions(name)) {
                 try {
                     plans.add(variate.plan(law, name));
                 } catch (VariateException refusal) {
@@ -106,7 +110,12 @@ final class CheckCommand extends LawAction {
         long draws = count != null
                 ? count
                 : (long) Math.max(GoodnessOfFit.MIN_DRAWS, Math.min(DEFAULT_DRAWS, DEFAULT_NANOS / nanos));
-        return new Result(plan, draws, GoodnessOfFit.test(plan, source.substream(0), draws));
+        return new Result(
+                plan,
+                draws,
+                plan.chains().isPresent()
+                        ? GoodnessOfFit.testChain(plan, variate.plan(plan.law()), source.substream(0), draws)
+                        : GoodnessOfFit.test(plan, source.substream(0), draws));
     }
 
     private static Json asJson(Result result) {
@@ -162,6 +171,10 @@ final class CheckCommand extends LawAction {
             result.report.findings().stream()
                     .filter(finding -> !result.passes() && !(finding.pValue() > FALSE_ALARM))
                     .forEach(finding -> text.append("\n" + result.plan.method() + ": " + finding));
+        }
+        if (results.get(0).plan.chains().isPresent()) {
+            text.append(
+                    "\nA chain is tested for leaving the law unchanged. Whether it mixes is for variate mcmc to say.");
         }
         return text
                 + "\nThe p-value is the weakest test's times the number of tests, capped at 1. A method fails below 1e-6.\n";

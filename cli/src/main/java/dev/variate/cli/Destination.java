@@ -34,6 +34,17 @@ final class Destination {
         }
     }
 
+    /** Finds the commonest faults before a long run, and not after it. */
+    static void requireWritable(Path file) throws IOException {
+        Path place = Files.exists(file) ? file : file.toAbsolutePath().getParent();
+        if (Files.isDirectory(file) || place == null || !Files.isWritable(place)) {
+            throw new IOException("cannot write " + file + ": "
+                    + (Files.isDirectory(file)
+                            ? "it is a folder"
+                            : place != null && Files.exists(place) ? "permission denied" : "no such file or folder"));
+        }
+    }
+
     private static void replace(Path file, Writer writer) throws IOException {
         if (Files.exists(file) && !Files.isWritable(file)) {
             throw new AccessDeniedException(file.toString());

@@ -76,6 +76,7 @@ final class ExplainCommand extends LawAction {
                                         : "searched, not proved: a narrow peak far from every sample would be missed; give hints=[...] for any you know"));
         plan.acceptance().ifPresent(share -> facts.row("acceptance", String.format(Locale.ROOT, "%.6g", share)));
         plan.figures().forEach((name, figure) -> facts.row(name, Decimal.of(figure)));
+        plan.warnings().forEach(warning -> facts.row("warning", warning));
         plan.hat().ifPresent(hat -> facts.row("hat", HatFigures.asText(hat)));
         Work.of(variate, plan).text().ifPresent(work -> facts.row("work a draw", work + ", the mean of a trial run"));
         facts.row(

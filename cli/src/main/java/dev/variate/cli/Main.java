@@ -25,13 +25,14 @@ import picocli.CommandLine.Command;
             ExplainCommand.class,
             EvalCommand.class,
             CheckCommand.class,
+            McmcCommand.class,
             ListCommand.class,
             CommandLine.HelpCommand.class
         },
         footer = {
             "",
             "Example: variate sample 'density(x^1.5*exp(-x), 0, inf)' -n 1e6 --seed 1",
-            "Exit status: 0 done, 1 a check failed, 2 bad input, 3 input or output failed."
+            "Exit status: 0 done, 1 a check failed or chains cannot be trusted, 2 bad input, 3 input or output failed."
         })
 public final class Main {
     private static final int BAD_INPUT = 2;
@@ -94,9 +95,13 @@ public final class Main {
         return action.run();
     }
 
+    /** A reader such as head has all that it wants. */
+    static boolean isClosedPipe(IOException e) {
+        return String.valueOf(e.getMessage()).contains("Broken pipe");
+    }
+
     private static int failedIo(IOException e, Console console) {
-        // A reader such as head has all that it wants.
-        if (String.valueOf(e.getMessage()).contains("Broken pipe")) {
+        if (isClosedPipe(e)) {
             return 0;
         }
         console.report(e.getMessage());

@@ -45,6 +45,11 @@ final class SampleCommand extends LawAction {
         }
         Plan plan = plan(variate.distribution(lawText));
         format.requireExact(plan.law());
+        if (plan.chains().isPresent()) {
+            console.warn(
+                    "these draws come from Markov chains, so they are dependent and may be wrong; variate mcmc checks them");
+            plan.warnings().forEach(console::warn);
+        }
         announceSeed();
         RunWriter run = new RunWriter(plan, source, format, threads);
         if (output == null || output.toString().equals("-")) {

@@ -90,6 +90,14 @@ public final class GoodnessOfFit {
                 sampler.stepsPerDraw());
     }
 
+    /**
+     * Tests that a Markov chain leaves its law unchanged, by starting it from each of so many draws of an exact plan. This does
+     * not show how soon it mixes.
+     */
+    public static Report testChain(Plan chain, Plan exact, UniformSource source, long count) {
+        return Invariance.test(chain, exact, source, count);
+    }
+
     /** A mass that was estimated is allowed eight standard errors. */
     private static Report.Finding acceptance(Plan plan, long kept, double observed) {
         double stated = plan.acceptance().orElseThrow();

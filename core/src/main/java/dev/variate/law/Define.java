@@ -3,6 +3,7 @@ package dev.variate.law;
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
+import dev.variate.Gradient;
 import dev.variate.MultivariateDistribution;
 import dev.variate.Spec;
 import dev.variate.VariateException;
@@ -78,6 +79,28 @@ public final class Define {
     /** The law of vectors between two corners whose density is proportional to exp(logF). */
     public static MultivariateDistribution logDensity(ToDoubleFunction<double[]> logF, double[] lower, double[] upper) {
         return joint(Spec.of("log_density").withJoint("f", logF), lower, upper);
+    }
+
+    /** The same from a function that also gives its slopes, which Markov chains make good use of. */
+    public static MultivariateDistribution logDensityWithGradient(Gradient logF, double[] lower, double[] upper) {
+        return logDensity(new Sloped(logF), lower, upper);
+    }
+
+    private record Sloped(Gradient gradient) implements Gradient, ToDoubleFunction<double[]> {
+        @Override
+        public double at(double[] point, double[] slopes) {
+            return gradient.at(point, slopes);
+        }
+
+        @Override
+        public boolean isContinuous() {
+            return gradient.isContinuous();
+        }
+
+        @Override
+        public double applyAsDouble(double[] point) {
+            return at(point, new double[point.length]);
+        }
     }
 
     /** Equally likely wherever the test holds between two corners. */

@@ -78,7 +78,7 @@ final class LawGenerator {
                 list(number(-Double.MAX_VALUE, Double.MAX_VALUE).map(x -> Double.toString(Math.abs(x))), listSize);
             case LAW, ANY_LAW -> plainLaw();
             case LAWS -> list(plainLaw(), listSize);
-            case FUNCTION, JOINT_FUNCTION, RANGES ->
+            case FUNCTION, JOINT_FUNCTION, RANGES, CONDITIONAL_LAWS ->
                 throw new IllegalArgumentException("formulas come from the family's examples");
         };
     }

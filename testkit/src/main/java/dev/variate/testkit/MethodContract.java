@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
@@ -27,7 +28,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 /**
  * The contract of a {@link Method}. It meets the examples of every installed family that it fits, at length, and then
  * laws of those families with generated parameters: tiny, huge and at the edges. It may refuse a generated law with a
- * {@link VariateException}, but not draw wrongly from one.
+ * {@link VariateException}, but not draw wrongly from one. A Markov chain may instead warn at set-up that it misses mass.
  */
 public abstract class MethodContract extends Contract {
     private static final int EXAMPLE_DRAWS = 1 << 21;
@@ -80,9 +81,19 @@ public abstract class MethodContract extends Contract {
         Map<String, Long> counts =
                 examples.stream().collect(Collectors.groupingBy(Case::method, Collectors.counting()));
         Stream<Rule> rules = examples.stream()
-                .flatMap(example -> exampleRules(example, (int)
+                .flatMap(example -> exampleRules(example, isAtLength(example, examples), (int)
                         Math.min(EXAMPLE_DRAWS, METHOD_DRAWS / counts.getOrDefault(example.method, 1L))));
         return Stream.concat(exercised, rules).map(Rule::asTest);
+    }
+
+    /** Whether a chain meets every rule here: on the author's own laws, one of each kind, and the first that it fits. */
+    private boolean isAtLength(Case example, List<Case> examples) {
+        return laws().contains(example.law)
+                || example.law.matches("(normal|gamma|poisson|multinormal)\\(.*")
+                || examples.stream()
+                        .filter(other -> other.method.equals(example.method))
+                        .findFirst()
+                        .equals(Optional.of(example));
     }
 
     /** Whether the method said that only its set-up could tell, and that refuses. */
@@ -99,13 +110,14 @@ public abstract class MethodContract extends Contract {
         }
     }
 
-    private Stream<Rule> exampleRules(Case example, int draws) {
+    private Stream<Rule> exampleRules(Case example, boolean atLength, int draws) {
         Distribution law = variate().distribution(example.law);
         try {
             Plan plan = plan(example, law);
             boolean tooSlow =
                     MethodRules.declaredNanos(variate(), plan) > 2 * SLOWEST_NANOS && !laws().contains(example.law);
-            return tooSlow ? Stream.empty() : rules(example, plan, SEED, draws);
+            boolean warned = !plan.warnings().isEmpty() && !laws().contains(example.law);
+            return tooSlow || warned ? Stream.empty() : rules(example, plan, SEED, draws, atLength);
         } catch (RuntimeException e) {
             if (e instanceof VariateException && isDeclined(example)) {
                 return Stream.empty();
@@ -127,8 +139,9 @@ public abstract class MethodContract extends Contract {
             Assume.that(false);
             return;
         }
-        Assume.that(MethodRules.declaredNanos(variate(), plan) <= SLOWEST_NANOS);
-        rules(generated, plan, seed, GENERATED_DRAWS).forEach(Rule::check);
+        Assume.that(MethodRules.declaredNanos(variate(), plan) <= SLOWEST_NANOS
+                && plan.warnings().isEmpty());
+        rules(generated, plan, seed, GENERATED_DRAWS, false).forEach(Rule::check);
     }
 
     @Provide
@@ -172,9 +185,9 @@ public abstract class MethodContract extends Contract {
         return variate().plan(law, recipe(tried.method, law));
     }
 
-    private Stream<Rule> rules(Case tried, Plan plan, long seed, int draws) {
+    private Stream<Rule> rules(Case tried, Plan plan, long seed, int draws, boolean atLength) {
         return new MethodRules(variate(), plan, seed, draws)
-                .all(tried.method + " on " + tried.law + " with seed " + seed);
+                .all(tried.method + " on " + tried.law + " with seed " + seed, atLength);
     }
 
     private Variate variate() {

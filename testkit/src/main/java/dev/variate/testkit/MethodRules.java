@@ -48,9 +48,33 @@ final class MethodRules {
                         .nanosPerDraw();
     }
 
-    Stream<Rule> all(String subject) {
+    /** A chain's samplers each pay for a burn-in, so the rules that need many are kept for a few laws. */
+    Stream<Rule> all(String subject, boolean atLength) {
+        if (plan.chains().isEmpty()) {
+            return Stream.concat(
+                    Stream.of(new Rule(
+                            subject,
+                            "draws are independent and follow the law",
+                            () -> fit(() -> Rule.requirePass(GoodnessOfFit.test(plan, source(), draws))))),
+                    ofSamplers(subject));
+        }
+        return Stream.concat(
+                Stream.of(new Rule(
+                        subject,
+                        "a chain's steps leave the law unchanged",
+                        () -> fit(() -> ChainRules.keepsTheLaw(variate, plan, seed, draws)))),
+                atLength
+                        ? Stream.concat(
+                                Stream.of(new Rule(
+                                        subject,
+                                        "a chain reaches the law from its own start",
+                                        () -> ChainRules.reachesTheLaw(variate, plan, seed))),
+                                ofSamplers(subject))
+                        : Stream.empty());
+    }
+
+    private Stream<Rule> ofSamplers(String subject) {
         return Stream.of(
-                new Rule(subject, "draws are independent and follow the law", this::fit),
                 new Rule(subject, "slicing does not change the values", this::slicing),
                 new Rule(subject, "threads can share a plan", this::sharing),
                 new Rule(subject, "the recipe gives the same values", this::recipe),
@@ -63,11 +87,11 @@ final class MethodRules {
     }
 
     /** Some images of vectors have nothing known to test against; the other rules still hold for them. */
-    private void fit() {
+    private void fit(Runnable test) {
         if (!(plan.law() instanceof MultivariateDistribution vectors)
                 || !vectors.statistics().isEmpty()
                 || vectors.partition().isPresent()) {
-            Rule.requirePass(GoodnessOfFit.test(plan, source(), draws));
+            test.run();
         }
     }
 

@@ -1,10 +1,15 @@
 package dev.variate.internal.data;
 
 import de.siegmar.fastcsv.reader.CommentStrategy;
+import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import dev.variate.VariateException;
 import java.io.BufferedReader;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,12 +29,22 @@ final class Cells {
             Pattern.compile("#(?:[\\p{Lu}/¡¿0_]++[!?]|N/?[ADV]\\b|#++(?=[,;\\t|]\\s*+[-+]?\\d)).*");
 
     /** Lines count from 1. */
-    record Row(long line, List<String> cells) {}
+    record Row(long line, List<String> cells, boolean spaced) {}
 
-    final char separator;
+    private final char separator;
     private final TextFile file;
 
-    Cells(TextFile file) throws IOException {
+    static void read(String name, Consumer<Row> action) {
+        try {
+            new Cells(new TextFile(Path.of(name))).forEach(action);
+        } catch (IOException e) {
+            throw new VariateException(name + " cannot be read: " + TextFile.problem(e), e);
+        } catch (UncheckedIOException | CsvParseException | InvalidPathException e) {
+            throw new VariateException(name + " cannot be read: " + e.getMessage(), e);
+        }
+    }
+
+    private Cells(TextFile file) throws IOException {
         this.file = file;
         try (BufferedReader text = file.open()) {
             separator = separator(text.lines()
@@ -61,7 +76,7 @@ final class Cells {
                 : ',';
     }
 
-    void forEach(Consumer<Row> action) throws IOException {
+    private void forEach(Consumer<Row> action) throws IOException {
         try (CsvReader<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)
                 .commentStrategy(CommentStrategy.READ)
@@ -78,7 +93,7 @@ final class Cells {
                     cells.remove(cells.size() - 1);
                 }
                 if (!cells.isEmpty()) {
-                    action.accept(new Row(record.getStartingLineNumber(), cells));
+                    action.accept(new Row(record.getStartingLineNumber(), cells, separator == ' '));
                 }
             }
         }
@@ -90,8 +105,16 @@ final class Cells {
                 : List.of();
     }
 
+    /** With the ASCII forms of the minus sign and of full-width characters. Other folding would read 10² as 102. */
     private static String trimmed(String cell) {
-        return cell.replace('\u00a0', ' ')
+        char[] letters = cell.replace('−', '-').toCharArray();
+        for (int i = 0; i < letters.length; i++) {
+            if (letters[i] >= '！' && letters[i] <= '～') {
+                letters[i] = (char) (letters[i] - '！' + '!');
+            }
+        }
+        return new String(letters)
+                .replace('\u00a0', ' ')
                 .replace("\u200b", "")
                 .replace("\u001a", "")
                 .strip();

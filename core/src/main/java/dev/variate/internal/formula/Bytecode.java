@@ -27,7 +27,13 @@ public final class Bytecode {
     /** The JIT ignores methods over 8,000 bytes, so larger trees are cut into several. */
     private static final int NODES_PER_METHOD = 250;
 
-    private record Piece(String method, Node tree) {}
+    /** Each step has a few nodes. */
+    private static final int STEPS_PER_METHOD = 100;
+
+    /** Sets one coordinate of the point to a tree's value. */
+    record Step(int axis, Node value) {}
+
+    private record Piece(String method, Consumer<MethodVisitor> body) {}
 
     private final ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_FRAMES);
     private final List<Object> opaque = new ArrayList<>();
@@ -45,15 +51,20 @@ public final class Bytecode {
     }
 
     public static Compiled compile(Node tree) {
-        return (Compiled) new Bytecode(false).instance(tree);
+        return (Compiled) new Bytecode(false).instance(List.of(), tree);
     }
 
     public static CompiledJoint compileJoint(Node tree) {
-        return (CompiledJoint) new Bytecode(true).instance(tree);
+        return compileSteps(List.of(), tree);
     }
 
-    private Object instance(Node tree) {
-        byte[] bytes = write(tree);
+    /** Code that takes the steps in turn, and then gives the tree's value. */
+    static CompiledJoint compileSteps(List<Step> steps, Node tree) {
+        return (CompiledJoint) new Bytecode(true).instance(steps, tree);
+    }
+
+    private Object instance(List<Step> steps, Node tree) {
+        byte[] bytes = write(steps, tree);
         try {
             Class<?> type = MethodHandles.lookup()
                     .defineHiddenClassWithClassData(bytes, List.copyOf(opaque), true)
@@ -64,7 +75,7 @@ public final class Bytecode {
         }
     }
 
-    private byte[] write(Node tree) {
+    private byte[] write(List<Step> steps, Node tree) {
         String superclass = Type.getInternalName(joint ? CompiledJoint.class : Compiled.class);
         writer.visit(Opcodes.V17, Opcodes.ACC_FINAL | Opcodes.ACC_SUPER, CLASS, null, superclass, null);
         method(Opcodes.ACC_PUBLIC, "<init>", "()V", code -> {
@@ -74,6 +85,16 @@ public final class Bytecode {
         });
         String root = piece(tree);
         method(Opcodes.ACC_PUBLIC, joint ? "at" : "applyAsDouble", signature, code -> {
+            for (int first = 0; first < steps.size(); first += STEPS_PER_METHOD) {
+                code.visitVarInsn(Opcodes.ALOAD, 1);
+                code.visitMethodInsn(
+                        Opcodes.INVOKESTATIC,
+                        CLASS,
+                        piece(steps.subList(first, Math.min(steps.size(), first + STEPS_PER_METHOD))),
+                        signature,
+                        false);
+                code.visitInsn(Opcodes.POP2);
+            }
             code.visitVarInsn(joint ? Opcodes.ALOAD : Opcodes.DLOAD, 1);
             code.visitMethodInsn(Opcodes.INVOKESTATIC, CLASS, root, signature, false);
             code.visitInsn(Opcodes.DRETURN);
@@ -85,7 +106,7 @@ public final class Bytecode {
             Piece piece = pieces.get(i);
             budget = NODES_PER_METHOD;
             method(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC, piece.method, signature, code -> {
-                push(code, piece.tree);
+                piece.body.accept(code);
                 code.visitInsn(Opcodes.DRETURN);
             });
         }
@@ -93,9 +114,50 @@ public final class Bytecode {
     }
 
     private String piece(Node tree) {
+        return piece(code -> push(code, tree));
+    }
+
+    private String piece(List<Step> steps) {
+        return piece(code -> {
+            for (Step step : steps) {
+                budget = NODES_PER_METHOD;
+                code.visitVarInsn(Opcodes.ALOAD, 0);
+                pushIndex(code, step.axis);
+                push(code, step.value);
+                code.visitInsn(Opcodes.DASTORE);
+            }
+            code.visitInsn(Opcodes.DCONST_0);
+        });
+    }
+
+    private String piece(Consumer<MethodVisitor> body) {
         String method = "piece" + pieces.size();
-        pieces.add(new Piece(method, tree));
+        pieces.add(new Piece(method, body));
         return method;
+    }
+
+    /** Made from two halves, since a class has room for only so many constants. */
+    private static void pushIndex(MethodVisitor code, int index) {
+        code.visitIntInsn(Opcodes.SIPUSH, index & Short.MAX_VALUE);
+        if (index > Short.MAX_VALUE) {
+            code.visitLdcInsn(index & ~Short.MAX_VALUE);
+            code.visitInsn(Opcodes.IADD);
+        }
+    }
+
+    private void pushInputs(MethodVisitor code, List<Node> inputs) {
+        if (inputs.isEmpty()) {
+            code.visitVarInsn(Opcodes.ALOAD, 0);
+            return;
+        }
+        pushIndex(code, inputs.size());
+        code.visitIntInsn(Opcodes.NEWARRAY, Opcodes.T_DOUBLE);
+        for (int i = 0; i < inputs.size(); i++) {
+            code.visitInsn(Opcodes.DUP);
+            pushIndex(code, i);
+            push(code, inputs.get(i));
+            code.visitInsn(Opcodes.DASTORE);
+        }
     }
 
     private void method(int access, String name, String descriptor, Consumer<MethodVisitor> body) {
@@ -136,14 +198,14 @@ public final class Bytecode {
             code.visitVarInsn(Opcodes.DLOAD, 0);
         } else if (node instanceof Node.Coordinate coordinate) {
             code.visitVarInsn(Opcodes.ALOAD, 0);
-            code.visitLdcInsn(coordinate.axis());
+            pushIndex(code, coordinate.axis());
             code.visitInsn(Opcodes.DALOAD);
         } else if (budget-- <= 0) {
             code.visitVarInsn(joint ? Opcodes.ALOAD : Opcodes.DLOAD, 0);
             code.visitMethodInsn(Opcodes.INVOKESTATIC, CLASS, piece(node), signature, false);
         } else if (node instanceof Node.Joint whole) {
             pushObject(code, whole.function(), ToDoubleFunction.class);
-            code.visitVarInsn(Opcodes.ALOAD, 0);
+            pushInputs(code, whole.inputs());
             code.visitMethodInsn(
                     Opcodes.INVOKEINTERFACE,
                     Type.getInternalName(ToDoubleFunction.class),

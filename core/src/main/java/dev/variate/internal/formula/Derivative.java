@@ -21,7 +21,7 @@ public record Derivative(double value, double slope) {
                         + (b.slope == 0 ? 0 : b.slope * byRight(apply.op(), a.value, b.value, value)));
     }
 
-    private static double byLeft(Op op, double a, double b, double value) {
+    static double byLeft(Op op, double a, double b, double value) {
         return switch (op) {
             case ADD, SUBTRACT -> 1;
             case NEGATE -> -1;

@@ -1,21 +1,75 @@
 package dev.variate.internal.formula;
 
+import dev.variate.Columns;
+import dev.variate.Gradient;
 import dev.variate.JointFormula;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** A formula of several variables with its tree. Formulas are equal when their texts and variables are. */
+/** A formula of several variables with its tree. Formulas are equal when their texts, variables and data are. */
 public final class JointTree implements JointFormula {
     private final String text;
     private final List<String> variables;
     private final Node tree;
     private final CompiledJoint code;
 
-    public JointTree(String text, List<String> variables, Node tree) {
+    private final Optional<Columns> data;
+
+    JointTree(String text, List<String> variables, Node tree, Optional<Columns> data) {
+        this.data = data;
         this.text = text;
         this.variables = List.copyOf(variables);
         this.tree = tree;
         code = Bytecode.compileJoint(tree);
+    }
+
+    /** Makes gradients, each for one thread, of the formula or its logarithm. */
+    public Supplier<Gradient> gradients(boolean ofLogarithm) {
+        int dimension = variables.size();
+        Tape tape = new Tape(ofLogarithm ? logSize(tree) : tree, dimension, dimension);
+        boolean continuous = !Structure.jumps(tree, dimension);
+        return () -> new Gradient() {
+            private final double[] cells = new double[tape.cells()];
+
+            @Override
+            public double at(double[] point, double[] slopes) {
+                System.arraycopy(point, 0, cells, 0, dimension);
+                double value = tape.run(cells);
+                for (int axis = 0; axis < dimension; axis++) {
+                    slopes[axis] = tape.slope(cells, axis);
+                }
+                return value;
+            }
+
+            @Override
+            public boolean isContinuous() {
+                return continuous;
+            }
+        };
+    }
+
+    /** Products become sums, which do not underflow. */
+    private static Node logSize(Node node) {
+        if (node instanceof Node.Apply apply) {
+            switch (apply.op()) {
+                case EXP -> {
+                    return apply.left();
+                }
+                case MULTIPLY, DIVIDE -> {
+                    return new Node.Apply(
+                            apply.op() == Op.MULTIPLY ? Op.ADD : Op.SUBTRACT,
+                            logSize(apply.left()),
+                            logSize(apply.right()));
+                }
+                case POW -> {
+                    return new Node.Apply(Op.MULTIPLY, apply.right(), logSize(apply.left()));
+                }
+                default -> {}
+            }
+        }
+        return new Node.Apply(Op.LOG, new Node.Apply(Op.ABS, node, TreeBuilder.ZERO), TreeBuilder.ZERO);
     }
 
     public Node tree() {
@@ -34,7 +88,10 @@ public final class JointTree implements JointFormula {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof JointTree formula && text.equals(formula.text) && variables.equals(formula.variables);
+        return other instanceof JointTree formula
+                && text.equals(formula.text)
+                && variables.equals(formula.variables)
+                && data.equals(formula.data);
     }
 
     @Override

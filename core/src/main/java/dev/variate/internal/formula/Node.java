@@ -1,5 +1,6 @@
 package dev.variate.internal.formula;
 
+import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
@@ -16,6 +17,7 @@ public sealed interface Node {
                 || (this instanceof Apply apply && (apply.left.has(test) || apply.right.has(test)))
                 || (this instanceof Choice choice
                         && (choice.test.has(test) || choice.yes.has(test) || choice.no.has(test)))
+                || (this instanceof Joint joint && joint.inputs.stream().anyMatch(input -> input.has(test)))
                 || (this instanceof Opaque opaque && opaque.argument.has(test));
     }
 
@@ -41,8 +43,8 @@ public sealed interface Node {
         }
     }
 
-    /** A function of all the coordinates that the tree cannot see into. */
-    record Joint(ToDoubleFunction<double[]> function) implements Node {
+    /** A function of several inputs that the tree cannot see into. With no inputs, it is handed the point itself. */
+    record Joint(ToDoubleFunction<double[]> function, List<Node> inputs) implements Node {
         @Override
         public double at(double x) {
             return Double.NaN;

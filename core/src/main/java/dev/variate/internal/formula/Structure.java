@@ -2,6 +2,7 @@ package dev.variate.internal.formula;
 
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** What the shape of a tree says about it, beyond its values. */
 public final class Structure {
@@ -20,12 +21,35 @@ public final class Structure {
         if (node instanceof Node.Choice choice) {
             return cost(choice.test()) + cost(choice.yes()) + cost(choice.no());
         }
+        if (node instanceof Node.Joint joint) {
+            return (joint.function() instanceof RowSum sum ? sum.rows * cost(sum.term) : 2000)
+                    + joint.inputs().stream().mapToDouble(Structure::cost).sum();
+        }
         return node instanceof Node.Opaque opaque ? (opaque.blind() ? 2000 : 300) + cost(opaque.argument()) : 0;
     }
 
     /** Whether it has no law's density in it, so that it can be bounded. */
     public static boolean isTransparent(Node tree) {
         return !tree.has(node -> node instanceof Node.Opaque || node instanceof Node.Joint);
+    }
+
+    /** Whether it may jump as one of its first coordinates moves. The end of a support, where it is -inf, does not count. */
+    static boolean jumps(Node tree, int moving) {
+        Predicate<Node> moves =
+                part -> part.has(node -> node instanceof Node.Coordinate coordinate && coordinate.axis() < moving);
+        if (tree instanceof Node.Choice choice) {
+            return (moves.test(choice.test()) && !choice.no().equals(new Node.Constant(Double.NEGATIVE_INFINITY)))
+                    || jumps(choice.yes(), moving)
+                    || jumps(choice.no(), moving);
+        }
+        if (tree instanceof Node.Apply apply) {
+            return apply.op().jumps() ? moves.test(apply) : jumps(apply.left(), moving) || jumps(apply.right(), moving);
+        }
+        if (tree instanceof Node.Joint joint) {
+            return (joint.function() instanceof RowSum sum && jumps(sum.term, sum.inputs()))
+                    || joint.inputs().stream().anyMatch(input -> jumps(input, moving));
+        }
+        return tree instanceof Node.Opaque opaque && jumps(opaque.argument(), moving);
     }
 
     /** Whether it may jump or have a flat stretch. */

@@ -7,19 +7,17 @@ import dev.variate.internal.syntax.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the names in one piece of syntax their meaning, and works out whatever does not depend on the variable. */
-public final class TreeBuilder {
+public class TreeBuilder {
     /** Keeps a formula's constants within what one class file can hold. */
     private static final int MAX_NODES = 40_000;
 
-    private static final Node ZERO = new Node.Constant(0);
+    static final Node ZERO = new Node.Constant(0);
     private static final Map<String, Double> CONSTANTS = Map.of(
             "pi",
             Math.PI,
@@ -38,16 +36,16 @@ public final class TreeBuilder {
     /** Reads a law whose parameters may use names with known values. */
     public interface LawReader {
         Density read(Syntax law, Map<String, Double> scope);
+
+        /** What stands for each of the law's parameters, in their order, with defaults filled in. */
+        Map<String, Syntax> arguments(Syntax law);
     }
 
-    private final LawReader laws;
+    final LawReader laws;
     private final Map<String, Double> scope;
     private boolean variableAllowed;
     private @Nullable String variable;
     private int nodes;
-
-    /** For a formula of several variables, their names. */
-    private @Nullable List<String> coordinates;
 
     public TreeBuilder(LawReader laws, Map<String, Double> scope) {
         this.laws = laws;
@@ -59,36 +57,21 @@ public final class TreeBuilder {
     }
 
     /** The one free name is the variable. */
-    public Node function(Syntax syntax) {
+    public TreeFormula function(Syntax syntax, String text) {
         variableAllowed = true;
-        return build(syntax);
-    }
-
-    /** The variables are those named or, if none is, the free names in the order in which they come. */
-    public JointTree joint(Syntax syntax, String text, List<String> names) {
-        List<String> known = new ArrayList<>(names);
-        coordinates = known;
-        variableAllowed = names.isEmpty();
         Node tree = build(syntax);
-        return new JointTree(text, known, tree);
+        return new TreeFormula(text, variable == null ? "x" : variable, tree);
     }
 
     public static boolean isConstant(String name) {
         return CONSTANTS.containsKey(name);
     }
 
-    private Node coordinate(Syntax.Name syntax, List<String> names) {
-        if (!names.contains(syntax.name())) {
-            if (!variableAllowed) {
-                throw new SyntaxError(
-                        syntax.name() + " has no range; give one, as in " + syntax.name() + "=[0, 1]", syntax.at());
-            }
-            names.add(syntax.name());
-        }
-        return new Node.Coordinate(names.indexOf(syntax.name()));
+    final boolean hasValue(String name) {
+        return scope.containsKey(name) || isConstant(name);
     }
 
-    private Node build(Syntax syntax) {
+    final Node build(Syntax syntax) {
         if (++nodes > MAX_NODES) {
             throw new SyntaxError("the formula has more than " + MAX_NODES + " parts", syntax.at());
         }
@@ -103,7 +86,7 @@ public final class TreeBuilder {
         }
         if (syntax instanceof Syntax.Operation operation) {
             List<Syntax> operands = operation.children();
-            return apply(
+            return operation(
                     Op.named(operation.operator()).orElseThrow(),
                     build(operands.get(0)),
                     operands.size() > 1 ? build(operands.get(1)) : ZERO);
@@ -113,6 +96,10 @@ public final class TreeBuilder {
                         ? "expected a number, not text in quotes"
                         : "expected one value, not a list; to group, write ( )",
                 syntax.at());
+    }
+
+    Node operation(Op op, Node left, Node right) {
+        return apply(op, left, right);
     }
 
     static Node apply(Op op, Node left, Node right) {
@@ -127,18 +114,17 @@ public final class TreeBuilder {
         return outOfRange ? node : new Node.Constant(value);
     }
 
-    private Node name(Syntax.Name syntax) {
+    Node name(Syntax.Name syntax) {
+        Double value = scope.getOrDefault(syntax.name(), CONSTANTS.get(syntax.name()));
+        return value != null ? new Node.Constant(value) : variable(syntax);
+    }
+
+    Node variable(Syntax.Name syntax) {
         String name = syntax.name();
-        Double value = scope.getOrDefault(name, CONSTANTS.get(name));
-        if (value != null) {
-            return new Node.Constant(value);
-        }
-        if (coordinates != null) {
-            return coordinate(syntax, coordinates);
-        }
         if (!variableAllowed) {
             throw SyntaxError.miscount(
-                    "expected a number, but '" + name + "' has no value" + Nearest.hint(name, CONSTANTS.keySet()),
+                    "expected a number, but '" + name + "' has no value"
+                            + Nearest.hint(name, scope.isEmpty() ? CONSTANTS.keySet() : scope.keySet()),
                     syntax.at());
         }
         if (variable != null && !variable.equals(name)) {
@@ -151,7 +137,7 @@ public final class TreeBuilder {
         return new Node.Variable();
     }
 
-    private Node call(Syntax.Call call) {
+    Node call(Syntax.Call call) {
         if (!call.keyed().isEmpty()) {
             throw new SyntaxError(
                     call.name() + " takes no keys here; to compare, write ==",
@@ -167,7 +153,7 @@ public final class TreeBuilder {
         }
         Op op = Op.named(call.name()).orElseThrow(() -> unknownFunction(call));
         if (op.arity() == 1) {
-            return apply(op, build(operands(call, 1).get(0)), ZERO);
+            return operation(op, build(operands(call, 1).get(0)), ZERO);
         }
         return balanced(op, operands(call, Math.max(2, call.arguments().size())));
     }
@@ -183,7 +169,7 @@ public final class TreeBuilder {
                         balanced(op, operands.subList(half, operands.size())));
     }
 
-    private static List<Syntax> operands(Syntax.Call call, int count) {
+    static List<Syntax> operands(Syntax.Call call, int count) {
         if (call.arguments().size() != count) {
             throw SyntaxError.miscount(
                     call.name() + " takes " + count + (count == 1 ? " value" : " values") + ", but has "
@@ -198,12 +184,16 @@ public final class TreeBuilder {
         if (name.length() == 1 || name.equals(variable) || CONSTANTS.containsKey(name)) {
             return new SyntaxError(name + " is not a function; to multiply, write " + name + "*(...)", call.at());
         }
+        if (name.equals("sum")) {
+            return new SyntaxError(
+                    "sum(...) runs over the rows of a model's data; give variate mcmc a file with --data", call.at());
+        }
         List<String> known = new ArrayList<>(Op.functionNames());
         known.addAll(List.of("ln", "if", "pdf", "logpdf"));
         return new SyntaxError("unknown function '" + name + "'" + Nearest.hint(name, known), call.at());
     }
 
-    private Node density(Syntax law, Node argument, boolean logarithm) {
+    Node density(Syntax law, Node argument, boolean logarithm) {
         Density fixed;
         try {
             fixed = laws.read(law, scope);
@@ -221,20 +211,12 @@ public final class TreeBuilder {
     }
 
     /** A law whose parameters use the variable is made anew at every point, and is NaN where they are out of range. */
-    private Node likelihood(Syntax law, Node argument, boolean logarithm, SyntaxError error) {
-        Syntax.Name free = freeName(law, error.at())
-                .filter(name -> (variableAllowed || coordinates != null) && name.at() != law.at())
+    Node likelihood(Syntax law, Node argument, boolean logarithm, SyntaxError error) {
+        Syntax.Name free = names(law)
+                .filter(name -> variableAllowed && name.at() == error.at() && name.at() != law.at())
+                .findFirst()
                 .orElseThrow(() -> error);
         Node point = name(free);
-        List<String> names = coordinates;
-        if (names != null) {
-            CompiledJoint place = Bytecode.compileJoint(argument);
-            return new Node.Joint(x -> valueOf(
-                    law,
-                    IntStream.range(0, names.size()).boxed().collect(Collectors.toMap(names::get, i -> x[i])),
-                    place.at(x),
-                    logarithm));
-        }
         return new Node.Opaque(
                 x -> valueOf(law, Map.of(free.name(), x), argument.at(x), logarithm),
                 (a, b) -> Double.NaN,
@@ -242,7 +224,7 @@ public final class TreeBuilder {
                 point);
     }
 
-    private double valueOf(Syntax law, Map<String, Double> values, double x, boolean logarithm) {
+    final double valueOf(Syntax law, Map<String, Double> values, double x, boolean logarithm) {
         try {
             Density density = laws.read(law, values);
             return (logarithm ? density.logPdf : density.pdf).applyAsDouble(x);
@@ -253,12 +235,9 @@ public final class TreeBuilder {
         }
     }
 
-    private static Optional<Syntax.Name> freeName(Syntax syntax, int at) {
-        if (syntax instanceof Syntax.Name name && name.at() == at) {
-            return Optional.of(name);
-        }
-        return syntax.children().stream()
-                .flatMap(child -> freeName(child, at).stream())
-                .findFirst();
+    static Stream<Syntax.Name> names(Syntax syntax) {
+        return syntax instanceof Syntax.Name name
+                ? Stream.of(name)
+                : syntax.children().stream().flatMap(TreeBuilder::names);
     }
 }

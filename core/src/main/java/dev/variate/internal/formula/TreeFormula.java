@@ -9,10 +9,18 @@ public final class TreeFormula implements Formula {
     private final Node tree;
     private final Compiled code;
 
-    public TreeFormula(String text, Node tree) {
+    private final String variable;
+
+    public TreeFormula(String text, String variable, Node tree) {
+        this.variable = variable;
         this.text = text;
         this.tree = tree;
         this.code = Bytecode.compile(tree);
+    }
+
+    @Override
+    public String variable() {
+        return variable;
     }
 
     public Node tree() {

@@ -68,7 +68,8 @@ public record LawFamily<T extends Distribution>(
             case NUMBERS -> spec.with(key, (double[]) value);
             case FUNCTION -> spec.with(key, (DoubleUnaryOperator) value);
             case LAW, ANY_LAW -> spec.with(key, (Distribution) value);
-            case JOINT_FUNCTION, RANGES -> throw new IllegalArgumentException("variables are named in a Spec");
+            case JOINT_FUNCTION, RANGES, CONDITIONAL_LAWS ->
+                throw new IllegalArgumentException("variables are named in a Spec");
             case LAWS ->
                 spec.with(
                         key,

@@ -21,6 +21,13 @@ public final class Nearest {
                 .orElse("");
     }
 
+    /** Whether the typed name is one edit from a known one, and both are too long for that to be chance. */
+    public static boolean isSlipFor(String typed, Collection<String> known) {
+        return typed.length() > 2
+                && typed.length() <= LONGEST_COMPARED
+                && known.stream().anyMatch(name -> name.length() > 2 && distance(typed, name) == 1);
+    }
+
     private static double score(String typed, String name) {
         String word =
                 typed.substring(0, Math.min(typed.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);

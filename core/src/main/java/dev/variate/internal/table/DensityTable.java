@@ -65,7 +65,8 @@ public final class DensityTable {
     public Optional<Formula> formula() {
         return f.tree()
                 .filter(tree -> f.isProvable() && f.f() instanceof Compiled)
-                .map(tree -> new TreeFormula("density", new Node.Apply(Op.DIVIDE, tree, new Node.Constant(total))));
+                .map(tree ->
+                        new TreeFormula("density", "x", new Node.Apply(Op.DIVIDE, tree, new Node.Constant(total))));
     }
 
     public Coverage coverage() {

@@ -12,6 +12,8 @@ import dev.variate.internal.law.Atoms;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.law.Laws;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -73,11 +75,39 @@ public final class Copula extends VectorLaw {
         return reals.get(axis).upper();
     }
 
+    private ContinuousDistribution score() {
+        return spec().has("df") ? StudentT.FAMILY.make(spec().number("df"), 0.0, 1.0) : Laws.normal(0, 1);
+    }
+
+    @Override
+    public double nanosPerValue() {
+        return super.nanosPerValue() * (spec().has("df") ? 30 : 3);
+    }
+
+    @Override
+    public Optional<ToDoubleFunction<double[]>> logHeight() {
+        ContinuousDistribution score = score();
+        return scores.logHeight().filter(joint -> !hasAtoms()).map(joint -> point -> {
+            double[] back = new double[point.length];
+            double sum = 0;
+            for (int i = 0; i < point.length; i++) {
+                double below = reals.get(i).cdf(point[i]);
+                back[i] = below < 0.5
+                        ? score.quantile(below)
+                        : score.inverseSurvival(reals.get(i).survival(point[i]));
+                if (!(Math.abs(back[i]) < 1e150)) {
+                    return Double.NEGATIVE_INFINITY;
+                }
+                sum += reals.get(i).logDensity(point[i]) - score.logDensity(back[i]);
+            }
+            return sum + joint.applyAsDouble(back);
+        });
+    }
+
     /** Where no marginal has atoms, the scores can be had back, and their own statistics test the dependence. */
     @Override
     public List<Statistic> statistics() {
-        ContinuousDistribution score =
-                spec().has("df") ? StudentT.FAMILY.make(spec().number("df"), 0.0, 1.0) : Laws.normal(0, 1);
+        ContinuousDistribution score = score();
         UnaryOperator<double[]> back = point -> IntStream.range(0, point.length)
                 .mapToDouble(i -> score.quantile(
                         Math.max(1e-16, Math.min(1 - 1e-16, reals.get(i).cdf(point[i])))))

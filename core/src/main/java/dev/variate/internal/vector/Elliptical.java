@@ -2,6 +2,7 @@ package dev.variate.internal.vector;
 
 import dev.variate.ContinuousDistribution;
 import dev.variate.Covariance;
+import dev.variate.Gradient;
 import dev.variate.MultivariateDistribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
@@ -45,6 +46,7 @@ public final class Elliptical extends VectorLaw implements Projectable {
     private final Covariance covariance;
     private final double df;
     private final Lazy<double[][]> columns;
+    private final Lazy<Double> logPeak = new Lazy<>(this::logPeak);
 
     private Elliptical(Spec spec, String matrix) {
         super(
@@ -74,21 +76,56 @@ public final class Elliptical extends VectorLaw implements Projectable {
         if (!covariance.isDefinite()) {
             return Optional.empty();
         }
+        return Optional.of(point -> logHeightAt(distance(point)));
+    }
+
+    private double logHeightAt(double distance) {
+        return logPeak.get()
+                - (Double.isInfinite(df) ? distance / 2 : (df + mean.length) / 2 * Math.log1p(distance / df));
+    }
+
+    private double logPeak() {
         double half = mean.length / 2.0;
-        Lazy<Double> constant = new Lazy<>(() -> -IntStream.range(0, mean.length)
+        return -IntStream.range(0, mean.length)
                         .mapToDouble(i -> Math.log(columns.get()[i][i]))
                         .sum()
                 + (Double.isInfinite(df)
                         ? -half * Math.log(2 * Math.PI)
-                        : LogGamma.value(half) - LogBeta.value(half, df / 2) - half * Math.log(df * Math.PI)));
-        return Optional.of(point -> constant.get()
-                - (Double.isInfinite(df) ? distance(point) / 2 : (df / 2 + half) * Math.log1p(distance(point) / df)));
+                        : LogGamma.value(half) - LogBeta.value(half, df / 2) - half * Math.log(df * Math.PI));
+    }
+
+    @Override
+    public Optional<Gradient> gradient() {
+        return logHeight().map(defined -> (point, slopes) -> {
+            double distance = whiten(point, slopes);
+            double factor = Double.isInfinite(df) ? -1 : -(df + mean.length) / (df + distance);
+            for (int k = slopes.length - 1; k >= 0; k--) {
+                double[] column = columns.get()[k];
+                double rest = factor * slopes[k];
+                for (int i = k + 1; i < slopes.length; i++) {
+                    rest -= column[i] * slopes[i];
+                }
+                slopes[k] = rest / column[k];
+            }
+            return logHeightAt(distance);
+        });
+    }
+
+    @Override
+    public double nanosPerValue() {
+        return 100 + (double) mean.length * mean.length / 2;
     }
 
     /** The squared Mahalanobis distance. */
     private double distance(double[] point) {
-        double[] rest = point.clone();
-        Arrays.setAll(rest, i -> rest[i] - mean[i]);
+        return whiten(point, new double[point.length]);
+    }
+
+    /** Writes the independent scores that give the point, and returns the sum of their squares. */
+    private double whiten(double[] point, double[] rest) {
+        for (int i = 0; i < rest.length; i++) {
+            rest[i] = point[i] - mean[i];
+        }
         double sum = 0;
         for (int k = 0; k < rest.length; k++) {
             double[] column = columns.get()[k];
@@ -96,6 +133,7 @@ public final class Elliptical extends VectorLaw implements Projectable {
             for (int i = k + 1; i < rest.length; i++) {
                 rest[i] -= z * column[i];
             }
+            rest[k] = z;
             sum += z * z;
         }
         return sum;

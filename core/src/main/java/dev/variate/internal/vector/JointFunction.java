@@ -1,5 +1,6 @@
 package dev.variate.internal.vector;
 
+import dev.variate.Gradient;
 import dev.variate.Spec;
 import dev.variate.VariateException;
 import dev.variate.internal.formula.Bytecode;
@@ -9,9 +10,11 @@ import dev.variate.internal.formula.Op;
 import dev.variate.internal.formula.Precise;
 import dev.variate.internal.formula.Rescaling;
 import dev.variate.internal.formula.Structure;
+import dev.variate.internal.math.Lazy;
 import dev.variate.internal.math.NumberText;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,11 +27,13 @@ final class JointFunction {
     private final Spec spec;
     private final List<String> names;
     private final ToDoubleFunction<double[]> given;
+    private final Lazy<Supplier<Gradient>> gradients;
 
     JointFunction(Spec spec, List<String> names) {
         this.spec = spec;
         this.names = names;
         given = spec.joint(isRegion() ? "test" : "f");
+        gradients = new Lazy<>(() -> ((JointTree) given).gradients(!isLogarithm()));
         tree = Optional.of(given)
                 .filter(JointTree.class::isInstance)
                 .map(formula -> ((JointTree) formula).tree())
@@ -60,6 +65,33 @@ final class JointFunction {
         return rescue
                 ? Precise.at(tree.get(), point).logIfPositive()
                 : Math.log(isRegion() ? Math.signum(Math.abs(value)) : value);
+    }
+
+    double nanosPerValue() {
+        return given instanceof JointTree formula ? Math.max(100, Structure.cost(formula.tree())) : 100;
+    }
+
+    Optional<Gradient> gradient() {
+        if (!(given instanceof JointTree) || isRegion()) {
+            return given instanceof Gradient known ? Optional.of(known) : Optional.empty();
+        }
+        Gradient ofSize = gradients.get().get();
+        return Optional.of(
+                isLogarithm()
+                        ? ofSize
+                        : new Gradient() {
+                            @Override
+                            public double at(double[] point, double[] slopes) {
+                                ofSize.at(point, slopes);
+                                // The size hides a negative density.
+                                return log(point);
+                            }
+
+                            @Override
+                            public boolean isContinuous() {
+                                return ofSize.isContinuous();
+                            }
+                        });
     }
 
     /** The density over exp(shift). */

@@ -1,6 +1,7 @@
 package dev.variate.internal.vector;
 
 import dev.variate.Coverage;
+import dev.variate.Gradient;
 import dev.variate.MultivariateDistribution;
 import dev.variate.Parameter;
 import dev.variate.Partition;
@@ -95,5 +96,15 @@ public final class UserJoint extends Law implements MultivariateDistribution {
     @Override
     public Optional<Coverage> coverage() {
         return Optional.of(function.tree.isPresent() ? Coverage.PROVED : Coverage.SEARCHED);
+    }
+
+    @Override
+    public Optional<Gradient> gradient() {
+        return function.gradient();
+    }
+
+    @Override
+    public double nanosPerValue() {
+        return function.nanosPerValue();
     }
 }

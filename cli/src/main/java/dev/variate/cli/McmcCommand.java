@@ -1,0 +1,162 @@
+package dev.variate.cli;
+
+import dev.variate.Columns;
+import dev.variate.VariateException;
+import dev.variate.mcmc.Chains;
+import dev.variate.mcmc.Mcmc;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** {@code variate mcmc}. */
+@Command(
+        name = "mcmc",
+        description = "Run Markov chains on a law or a typed model. Exits 1 if they cannot be trusted.",
+        footer = {
+            "",
+            "Draws go to standard output and the summary to standard error. With -o or --json, the summary goes to standard output.",
+            "Example: variate mcmc 'log_density(sum(logpdf(normal(a + b*x, s), y)), s=[0, inf])' --data points.csv -o draws.csv"
+        })
+final class McmcCommand extends LawAction {
+    @Option(
+            names = {"-n", "--count"},
+            paramLabel = "N",
+            converter = Counts.Positive.class,
+            description = "Draws to keep from each chain. The default depends on the kernel.")
+    @Nullable
+    Long count;
+
+    @Option(
+            names = "--chains",
+            paramLabel = "N",
+            converter = Counts.Positive.class,
+            description = "How many chains. The default is ${DEFAULT-VALUE}.")
+    long chains = 4;
+
+    @Option(
+            names = "--burn-in",
+            paramLabel = "N",
+            converter = Counts.NotNegative.class,
+            description = "Steps to tune on and throw away first. The default depends on the kernel.")
+    @Nullable
+    Long burnIn;
+
+    @Option(
+            names = "--thin",
+            paramLabel = "K",
+            converter = Counts.Positive.class,
+            description = "Keep one state in K steps.")
+    long thin = 1;
+
+    @Option(
+            names = "--start",
+            paramLabel = "POINT",
+            description = "Where the chains start, as 0.5,2 or a=0.5,b=2. Give it once, or once for each chain.")
+    List<String> starts = new ArrayList<>();
+
+    @Option(
+            names = "--data",
+            paramLabel = "FILE",
+            description = "A CSV file whose columns the formula may use in sum(...).")
+    @Nullable
+    Path data;
+
+    @Option(
+            names = {"-o", "--output"},
+            paramLabel = "FILE",
+            description = "Write the draws here.")
+    @Nullable
+    Path output;
+
+    @Option(names = "--json", description = "Print the summary as JSON.")
+    boolean json;
+
+    @Override
+    int run() throws IOException {
+        Path file = output == null || output.toString().equals("-") ? null : output;
+        Mcmc mcmc = settings();
+        if (file != null || !json) {
+            DrawsCsv.requireNames(mcmc.names());
+        }
+        if (file != null) {
+            Destination.requireWritable(file);
+            if (data != null && Files.exists(file) && Files.isSameFile(file, data)) {
+                throw new VariateException("the draws would replace the data in " + data);
+            }
+        } else if (output != null && json) {
+            throw new VariateException("--json takes standard output; name a file for the draws");
+        }
+        long seed = announceSeed();
+        Chains result;
+        try (Progress progress = new Progress(console)) {
+            result = mcmc.progress(progress::show).run(source);
+        }
+        // The verdict comes first, since a closed pipe ends the command.
+        result.warnings().forEach(console::warn);
+        if (file != null) {
+            Destination.write(file, out -> DrawsCsv.write(result, out));
+        }
+        if (json) {
+            ChainSummary.asJson(result, seed, thin).printTo(console);
+        } else if (file != null) {
+            console.print(ChainSummary.asText(result));
+        } else {
+            try {
+                DrawsCsv.write(result, console.out());
+            } catch (IOException e) {
+                if (!Main.isClosedPipe(e)) {
+                    throw e;
+                }
+            }
+            console.err().print(ChainSummary.asText(result));
+            console.err().flush();
+        }
+        return result.warnings().isEmpty() ? 0 : 1;
+    }
+
+    private Mcmc settings() {
+        if (monotone) {
+            throw new VariateException("a Markov chain is not monotone; drop --monotone");
+        }
+        Mcmc mcmc = Mcmc.of(variate, data == null ? variate.model(lawText) : variate.model(lawText, Columns.read(data)))
+                .chains(small("--chains", chains))
+                .thin(small("--thin", thin))
+                .threads((int) Math.min(threads, Integer.MAX_VALUE));
+        Optional.ofNullable(method).ifPresent(mcmc::method);
+        Optional.ofNullable(burnIn).ifPresent(mcmc::burnIn);
+        Optional.ofNullable(count).ifPresent(draws -> mcmc.draws(small("-n", draws)));
+        return mcmc.start(starts.stream().map(text -> point(text, mcmc.names())).toArray(double[][]::new));
+    }
+
+    private static int small(String option, long value) {
+        if (value > Integer.MAX_VALUE) {
+            throw new VariateException(option + " must be at most " + Integer.MAX_VALUE + ", but is " + value);
+        }
+        return (int) value;
+    }
+
+    private double[] point(String text, List<String> names) {
+        String plain = text.strip().replaceFirst("(?s)^\\[(.*)]$", "$1");
+        Pattern key = Pattern.compile("([\\p{L}_][\\p{L}\\d_]*+)\\s*+=(?!=)");
+        List<String> keys = key.matcher(plain)
+                .results()
+                .map(match -> match.group(1).toLowerCase(Locale.ROOT))
+                .toList();
+        double[] values = variate.numbers(key.matcher(plain).replaceAll(""));
+        if (keys.isEmpty()) {
+            return values;
+        }
+        if (keys.size() != values.length || keys.size() != names.size() || !keys.containsAll(names)) {
+            throw new VariateException("--start must give each of " + String.join(", ", names) + " once");
+        }
+        return names.stream().mapToDouble(name -> values[keys.indexOf(name)]).toArray();
+    }
+}

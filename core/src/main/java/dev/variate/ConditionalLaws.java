@@ -1,0 +1,45 @@
+package dev.variate;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Typed laws whose parameters use variables, such as {@code lognormal(log(x), 0.5)}. Equal when their texts are. */
+public final class ConditionalLaws {
+    private final String text;
+    private final List<Function<Map<String, Double>, Distribution>> laws;
+
+    ConditionalLaws(String text, List<Function<Map<String, Double>, Distribution>> laws) {
+        this.text = text;
+        this.laws = laws;
+    }
+
+    public int size() {
+        return laws.size();
+    }
+
+    /**
+     * One of the laws, for these values of the variables.
+     *
+     * @throws VariateException if a name has no value, or a parameter is out of range
+     */
+    public Distribution given(int index, Map<String, Double> values) {
+        return laws.get(index).apply(values);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof ConditionalLaws typed && text.equals(typed.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

@@ -1,0 +1,69 @@
+package dev.variate.internal.data;
+
+import dev.variate.VariateException;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Reads the cells of one file as numbers, and keeps track of whether their commas can only be decimal ones. */
+final class NumberCells {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d++[.,]?+\\d*+|[.,]\\d++)(?:[eE][-+]?\\d++)?");
+    private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+
+    /** A row with one of these is data with a fault, and no header. */
+    private static final Pattern LIKE_A_NUMBER =
+            Pattern.compile("(?i)[-+.,'’ $€£%()\\d]*\\d[-+.,'’ $€£%()\\d]*|[-+]?(?:nan|inf|infinity)|n/?a|null|#.*");
+
+    private final String name;
+    private Optional<VariateException> firstComma = Optional.empty();
+    private boolean hasPoint;
+    private boolean commasAreDecimal;
+
+    NumberCells(String name) {
+        this.name = name;
+    }
+
+    static boolean isNumber(String cell) {
+        return NUMBER.matcher(cell).matches();
+    }
+
+    static boolean isLikeNumber(String cell) {
+        return isNumber(cell) || LIKE_A_NUMBER.matcher(cell).matches();
+    }
+
+    double read(String cell, long line, int column) {
+        double value = isNumber(cell) ? Double.parseDouble(cell.replace(',', '.')) : Double.NaN;
+        if (!Double.isFinite(value)) {
+            throw notANumber(cell, line, column);
+        }
+        if (cell.indexOf(',') >= 0) {
+            firstComma = firstComma.or(
+                    () -> Optional.of(
+                            refusal(
+                                    line,
+                                    column,
+                                    "the comma may part cells, or mark decimals or thousands; write decimals with a point, and no marks for thousands")));
+            commasAreDecimal =
+                    commasAreDecimal || !MAYBE_THOUSANDS.matcher(cell).matches();
+        }
+        hasPoint = hasPoint || cell.indexOf('.') >= 0;
+        return value;
+    }
+
+    void requireClearCommas(boolean mayPartCells) {
+        if (firstComma.isPresent() && (hasPoint || !commasAreDecimal || mayPartCells)) {
+            throw firstComma.get();
+        }
+    }
+
+    VariateException notANumber(String cell, long line, int column) {
+        String shown = cell.substring(0, Math.min(40, cell.length())).replaceAll("\\p{Cntrl}", "?");
+        return refusal(
+                line,
+                column,
+                cell.isEmpty() ? "the cell is empty" : "'" + shown + "' is not a finite number in plain digits");
+    }
+
+    VariateException refusal(long line, int column, String problem) {
+        return new VariateException(name + ", line " + line + ", column " + column + ": " + problem);
+    }
+}

@@ -1,0 +1,74 @@
+package dev.variate.internal.formula;
+
+import dev.variate.internal.syntax.Syntax;
+import dev.variate.internal.syntax.SyntaxError;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Builds a formula of several variables: those that are named, and then, if it may have others, its free names. */
+public sealed class JointBuilder extends TreeBuilder permits ModelBuilder {
+    final List<String> variables;
+    private final boolean othersAllowed;
+
+    public JointBuilder(LawReader laws, Map<String, Double> scope, List<String> named, boolean othersAllowed) {
+        super(laws, scope);
+        variables = new ArrayList<>(named);
+        this.othersAllowed = othersAllowed;
+    }
+
+    public JointTree joint(Syntax syntax, String text) {
+        Node tree = build(syntax);
+        return new JointTree(text, variables, tree, Optional.empty());
+    }
+
+    @Override
+    Node variable(Syntax.Name syntax) {
+        if (!variables.contains(syntax.name())) {
+            if (!othersAllowed) {
+                throw new SyntaxError(
+                        syntax.name() + " has no range; give one, as in " + syntax.name() + "=[0, 1]", syntax.at());
+            }
+            variables.add(syntax.name());
+        }
+        return new Node.Coordinate(variables.indexOf(syntax.name()));
+    }
+
+    boolean isKnown(String name) {
+        return variables.contains(name);
+    }
+
+    @Override
+    Node likelihood(Syntax law, Node argument, boolean logarithm, SyntaxError error) {
+        Map<String, Node> inputs = new LinkedHashMap<>();
+        law.children().stream()
+                .flatMap(TreeBuilder::names)
+                .filter(name -> isKnown(name.name()) || !(hasValue(name.name()) || isLaw(name)))
+                .forEach(name -> inputs.put(name.name(), build(name)));
+        if (names(law).noneMatch(name -> name.at() == error.at() && inputs.containsKey(name.name()))) {
+            throw error;
+        }
+        List<String> keys = List.copyOf(inputs.keySet());
+        return new Node.Joint(
+                values -> valueOf(
+                        law,
+                        IntStream.range(0, keys.size()).boxed().collect(Collectors.toMap(keys::get, i -> values[i])),
+                        values[keys.size()],
+                        logarithm),
+                Stream.concat(inputs.values().stream(), Stream.of(argument)).toList());
+    }
+
+    private boolean isLaw(Syntax.Name name) {
+        try {
+            laws.read(name, Map.of());
+            return true;
+        } catch (SyntaxError notOne) {
+            return false;
+        }
+    }
+}

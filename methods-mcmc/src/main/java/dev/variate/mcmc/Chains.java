@@ -1,0 +1,116 @@
+package dev.variate.mcmc;
+
+import dev.variate.Plan;
+import dev.variate.Variate;
+import dev.variate.VariateException;
+import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** The draws of a run, what they say of each coordinate, and any reasons not to trust them. Immutable. */
+public final class Chains {
+    private final Plan plan;
+    private final List<String> names;
+    private final ChainRun.Lengths lengths;
+
+    /** By coordinate, chain and draw. */
+    private final double[][][] draws;
+
+    private final List<Summary> summaries;
+    private final OptionalDouble acceptance;
+    private final long divergences;
+    private final List<String> warnings;
+
+    Chains(Variate variate, Plan plan, List<String> names, List<ChainRun> runs) {
+        this.plan = plan;
+        this.names = names;
+        lengths = runs.get(0).lengths;
+        draws = IntStream.range(0, names.size())
+                .mapToObj(axis -> runs.stream().map(run -> run.draws[axis]).toArray(double[][]::new))
+                .toArray(double[][][]::new);
+        summaries = IntStream.range(0, names.size())
+                .mapToObj(axis -> Summary.of(names.get(axis), draws[axis]))
+                .toList();
+        acceptance = runs.stream()
+                .flatMapToDouble(run -> run.chain.acceptance().stream())
+                .average();
+        divergences = runs.stream().mapToLong(run -> run.chain.divergences()).sum();
+        warnings = Stream.of(
+                        plan.warnings().stream(),
+                        runs.stream()
+                                .flatMap(run -> run.chain.warnings().stream())
+                                .distinct(),
+                        Warnings.ofMixing(summaries, runs.size(), acceptance),
+                        Warnings.ofDivergences(divergences, (double) runs.size() * lengths.draws() * lengths.thin()),
+                        Warnings.ofEdges(plan.law(), summaries),
+                        MissedMass.warnings(variate, plan.law(), summaries, draws))
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    public Plan plan() {
+        return plan;
+    }
+
+    /** The names of the coordinates. */
+    public List<String> names() {
+        return names;
+    }
+
+    /** The number of chains. */
+    public int count() {
+        return draws[0].length;
+    }
+
+    /** The number of draws kept from each. */
+    public int length() {
+        return lengths.draws();
+    }
+
+    public long burnIn() {
+        return lengths.burnIn();
+    }
+
+    /** One coordinate of one draw. All three count from 0. */
+    public double get(int chain, int draw, int coordinate) {
+        return draws[coordinate][chain][draw];
+    }
+
+    /** A copy of one coordinate's draws, a row for each chain. */
+    public double[][] draws(String name) {
+        return Stream.of(draws[axis(name)]).map(double[]::clone).toArray(double[][]::new);
+    }
+
+    public List<Summary> summaries() {
+        return summaries;
+    }
+
+    public Summary summary(String name) {
+        return summaries.get(axis(name));
+    }
+
+    private int axis(String name) {
+        if (!names.contains(name)) {
+            throw new VariateException(
+                    "there is no coordinate " + name + "; the names are " + String.join(", ", names));
+        }
+        return names.indexOf(name);
+    }
+
+    /** The share of moves accepted after the burn-in. For {@code nuts}, the mean chance along its paths. */
+    public OptionalDouble acceptance() {
+        return acceptance;
+    }
+
+    /** The steps after the burn-in at which {@code nuts} lost its path. */
+    public long divergences() {
+        return divergences;
+    }
+
+    /** Sentences that each give a reason not to trust the draws. Their wording may change between releases. */
+    public List<String> warnings() {
+        return warnings;
+    }
+}

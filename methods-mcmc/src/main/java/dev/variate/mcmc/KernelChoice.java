@@ -1,0 +1,52 @@
+package dev.variate.mcmc;
+
+import dev.variate.DiscreteDistribution;
+import dev.variate.Distribution;
+import dev.variate.Gradient;
+import dev.variate.MultivariateDistribution;
+import dev.variate.chain.Target;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The kernel for a law when the user names none. */
+final class KernelChoice {
+    private static final int CELLS = 200;
+
+    /** A chain of local steps seldom crosses a stretch that is this many times lower than both its sides. */
+    private static final double DEEP = 20;
+
+    private KernelChoice() {}
+
+    static String of(Distribution law) {
+        if (!(law instanceof MultivariateDistribution vectors)) {
+            return hasValley(law) ? "tempering" : law instanceof DiscreteDistribution ? "random_walk" : "slice";
+        }
+        if (law.hasAtoms()) {
+            return "componentwise";
+        }
+        boolean isSmooth = vectors.gradient()
+                .map(Gradient::isContinuous)
+                .orElse(law.spec().is("dirichlet") || law.spec().is("simplex"));
+        return isSmooth
+                ? "nuts"
+                : vectors.dimension() == 1 || law.spec().is("independent") ? "slice" : "adaptive_metropolis";
+    }
+
+    /** Cells of equal mass are wide where the density is low. */
+    private static boolean hasValley(Distribution law) {
+        double[] edges = IntStream.range(0, CELLS)
+                .mapToDouble(i -> Target.quantile(law, (i + 0.5) / CELLS))
+                .toArray();
+        double[] widths = IntStream.range(1, CELLS)
+                .mapToDouble(i -> Math.max(edges[i] - edges[i - 1], law instanceof DiscreteDistribution ? 0.25 : 0))
+                .toArray();
+        return IntStream.range(1, widths.length - 1)
+                .anyMatch(i -> widths[i]
+                        > DEEP
+                                * Math.max(
+                                        Arrays.stream(widths, 0, i).min().orElseThrow(),
+                                        Arrays.stream(widths, i + 1, widths.length)
+                                                .min()
+                                                .orElseThrow()));
+    }
+}

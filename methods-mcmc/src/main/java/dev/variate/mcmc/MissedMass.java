@@ -1,0 +1,140 @@
+package dev.variate.mcmc;
+
+import dev.variate.Distribution;
+import dev.variate.MultivariateDistribution;
+import dev.variate.Variate;
+import dev.variate.VariateException;
+import dev.variate.chain.Target;
+import dev.variate.chain.Texts;
+import dev.variate.law.Define;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+import java.util.function.DoubleUnaryOperator;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Compares the draws of each coordinate with its CDF, where that can be had. Chains that agree may all be wrong. */
+final class MissedMass {
+    private static final double[] LEVELS = {
+        1e-4, 1e-3, 0.01, 0.02, 0.05, 0.1, 0.2, 0.3, 0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 0.95, 0.98, 0.99, 0.999, 0.9999
+    };
+
+    /** By Chernoff's bound, a right chain shows this much evidence at a level with a chance of about 1e-7. */
+    private static final double DAMNING = 16;
+
+    private static final int MOST_SENTENCES = 3;
+    private static final int REFERENCE_DRAWS = 50_000;
+
+    /** Functions that cost more than these a value would take seconds to tabulate, or to cover with boxes. */
+    private static final double TABULATED_NANOS = 3e4;
+
+    private static final double BOXED_NANOS = 2000;
+    private static final int MOST_BOXED = 5;
+
+    /** The size is that of the sample that the CDF comes from, and infinite if it is exact. */
+    private record Truth(DoubleUnaryOperator quantile, DoubleUnaryOperator cdf, double size) {
+        static Truth of(Distribution law) {
+            return new Truth(p -> Target.quantile(law, p), x -> Target.cdf(law, x), Double.POSITIVE_INFINITY);
+        }
+
+        static Truth of(double[] sorted) {
+            return new Truth(
+                    p -> sorted[(int) (p * sorted.length)],
+                    x -> (double) Series.countUpTo(sorted, x) / sorted.length,
+                    sorted.length);
+        }
+    }
+
+    private record Gap(double edge, double expected, double observed) {
+        double divergence() {
+            return term(observed, expected) + term(1 - observed, 1 - expected);
+        }
+
+        private static double term(double seen, double chance) {
+            return seen == 0 ? 0 : seen * Math.log(seen / Math.max(chance, 1e-9));
+        }
+    }
+
+    private MissedMass() {}
+
+    static Stream<String> warnings(Variate variate, Distribution law, List<Summary> summaries, double[][][] draws) {
+        List<Optional<Truth>> truths = truths(variate, law, summaries);
+        return IntStream.range(0, truths.size())
+                .boxed()
+                .flatMap(axis ->
+                        truths.get(axis).flatMap(truth -> compared(truth, summaries.get(axis), draws[axis])).stream())
+                .limit(MOST_SENTENCES);
+    }
+
+    private static List<Optional<Truth>> truths(Variate variate, Distribution law, List<Summary> summaries) {
+        if (!(law instanceof MultivariateDistribution vectors)
+                || law.spec().variables().isEmpty()) {
+            return Target.marginals(law, Target.names(law)).stream()
+                    .map(marginal -> marginal.map(Truth::of))
+                    .toList();
+        }
+        int dimension = vectors.dimension();
+        try {
+            if (dimension == 1 && law.nanosPerValue() <= TABULATED_NANOS) {
+                return List.of(Optional.of(Truth.of(tabulated(vectors, summaries.get(0)))));
+            }
+            if (dimension <= MOST_BOXED
+                    && law.nanosPerValue() <= BOXED_NANOS
+                    && vectors.partition().isPresent()) {
+                double[] exact = new double[REFERENCE_DRAWS * dimension];
+                variate.plan(vectors).sampler(variate.source(0)).fill(exact);
+                return IntStream.range(0, dimension)
+                        .mapToObj(axis -> Optional.of(Truth.of(IntStream.range(0, REFERENCE_DRAWS)
+                                .mapToDouble(row -> exact[row * dimension + axis])
+                                .sorted()
+                                .toArray())))
+                        .toList();
+            }
+        } catch (VariateException tooHard) {
+            // Chains are for just such laws. The other diagnostics still hold.
+        }
+        return List.of();
+    }
+
+    private static Distribution tabulated(MultivariateDistribution law, Summary seen) {
+        ToDoubleFunction<double[]> logHeight = law.logHeight().orElseThrow();
+        return Define.logDensity(
+                x -> logHeight.applyAsDouble(new double[] {x}),
+                law.lower(0),
+                law.upper(0),
+                seen.percentile(5),
+                seen.percentile(50),
+                seen.percentile(95));
+    }
+
+    private static Optional<String> compared(Truth truth, Summary summary, double[][] chains) {
+        if (summary.isStuck()) {
+            return Optional.empty();
+        }
+        double[] sorted = Series.sorted(chains);
+        double usualSize = Math.min(sorted.length, Math.min(summary.essBulk(), summary.essTail()));
+        BiPredicate<Gap, Double> isDamning = (gap, size) -> gap.divergence() / (1 / size + 1 / truth.size) > DAMNING;
+        return Arrays.stream(LEVELS)
+                .map(truth.quantile)
+                .mapToObj(edge -> new Gap(
+                        edge, truth.cdf.applyAsDouble(edge), (double) Series.countUpTo(sorted, edge) / sorted.length))
+                .sorted(Comparator.comparingDouble(gap -> -Math.abs(gap.expected - gap.observed)))
+                .filter(gap -> isDamning.test(gap, usualSize))
+                // Visits to a tail come in runs, so they may be worth fewer draws than the rest.
+                .filter(gap -> gap.observed == 0
+                        || gap.observed == 1
+                        || isDamning.test(gap, Series.effectiveSizeBelow(chains, gap.edge)))
+                .findFirst()
+                .map(gap -> {
+                    boolean below = gap.observed < gap.expected;
+                    return "the chains miss mass: the law has "
+                            + Target.percent(below ? gap.expected : 1 - gap.expected) + " at " + summary.name()
+                            + (below ? " <= " : " > ") + Texts.digits(gap.edge, 6) + ", but the draws have "
+                            + Target.percent(below ? gap.observed : 1 - gap.observed);
+                });
+    }
+}

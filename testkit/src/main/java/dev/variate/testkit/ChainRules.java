@@ -1,0 +1,52 @@
+package dev.variate.testkit;
+
+import dev.variate.Kernel;
+import dev.variate.MultivariateDistribution;
+import dev.variate.Plan;
+import dev.variate.Variate;
+import dev.variate.check.GoodnessOfFit;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.inference.TTest;
+
+/** The rules that a Markov chain must keep in place of giving independent draws. */
+final class ChainRules {
+    private static final int CHAINS = 24;
+    private static final int MOST_TRIALS = 1 << 14;
+
+    private ChainRules() {}
+
+    static void keepsTheLaw(Variate variate, Plan plan, long seed, int draws) {
+        Rule.requirePass(GoodnessOfFit.testChain(
+                plan, variate.plan(plan.law()), variate.source(seed), Math.min(MOST_TRIALS, draws)));
+    }
+
+    /**
+     * Chains on separate substreams are independent, so their shares below a quantile can meet Student's test. Only a law
+     * with one mode and light tails is sure to be reached.
+     */
+    static void reachesTheLaw(Variate variate, Plan plan, long seed) {
+        if (!plan.law().isLogConcave() || plan.law() instanceof MultivariateDistribution) {
+            return;
+        }
+        Axis law = Axis.of(plan.law());
+        List<List<Number>> chains = IntStream.range(0, CHAINS)
+                .mapToObj(c -> Drawn.from(plan.sampler(variate.source(seed).substream(c)), Kernel.BLOCK))
+                .toList();
+        for (double level : new double[] {0.2, 0.5, 0.8}) {
+            double edge = law.quantile().applyAsDouble(level);
+            double expected = law.cdf().applyAsDouble(edge);
+            double[] shares = chains.stream()
+                    .mapToDouble(chain -> (double) chain.stream()
+                                    .filter(x -> x.doubleValue() <= edge)
+                                    .count()
+                            / chain.size())
+                    .toArray();
+            Rule.require(
+                    expected > 0.95 || new TTest().tTest(expected, shares) > 1e-10,
+                    () -> "the law has " + expected + " up to " + edge + ", but the chains have "
+                            + StatUtils.mean(shares));
+        }
+    }
+}
