@@ -1,15 +1,19 @@
 package dev.variate;
 
 import dev.variate.internal.formula.ModelBuilder;
-import dev.variate.internal.formula.TreeBuilder;
 import dev.variate.internal.syntax.Syntax;
 import dev.variate.internal.syntax.SyntaxError;
 import dev.variate.internal.vector.UserJoint;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
 
 /** Reads a typed density as a model: it may have any number of free names, and sums over data. */
 final class ModelReader {
@@ -28,7 +32,7 @@ final class ModelReader {
     }
 
     /** Empty if the call is an ordinary law of one variable, which knows its CDF. */
-    Optional<Distribution> read(TreeBuilder.LawReader laws, ToDoubleFunction<Syntax> number) {
+    Optional<Distribution> read(SpecReader laws, ToDoubleFunction<Syntax> number) {
         Ranges ranges = new Ranges(call, parameters);
         Map<String, Syntax> given = ArgumentBinder.match(ranges.rest(), ranges.parameters());
         Syntax f = Objects.requireNonNull(given.get("f"));
@@ -57,6 +61,51 @@ final class ModelReader {
         for (String variable : variables.subList(spec.variables().size(), variables.size())) {
             spec = spec.withRange(variable, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
-        return Optional.of(new UserJoint(spec));
+        return Optional.of(new UserJoint(withinPriors(spec, f, laws)));
+    }
+
+    /** A term such as logpdf(half_normal(5), tau) bounds its variable, and a chain does better knowing that than finding it. */
+    private Spec withinPriors(Spec spec, Syntax f, SpecReader laws) {
+        Map<String, double[]> bounds = new LinkedHashMap<>();
+        spec.variables().forEach(variable -> bounds.put(variable, spec.numbers(variable)));
+        terms(f).forEach(term -> {
+            if (term instanceof Syntax.Call prior
+                    && prior.name().equals(isLogarithm() ? "logpdf" : "pdf")
+                    && prior.children().get(1) instanceof Syntax.Name variable) {
+                double[] range = bounds.get(variable.name());
+                if (range != null
+                        && laws.fixedLaw(prior.children().get(0)).orElse(null) instanceof ContinuousDistribution law) {
+                    range[0] = Math.max(range[0], law.lower());
+                    range[1] = Math.min(range[1], law.upper());
+                }
+            }
+        });
+        Spec narrowed = Spec.of(call.name()).withJoint("f", spec.joint("f"));
+        for (var entry : bounds.entrySet()) {
+            narrowed = narrowed.withRange(entry.getKey(), entry.getValue()[0], entry.getValue()[1]);
+        }
+        return narrowed;
+    }
+
+    private boolean isLogarithm() {
+        return call.name().equals("log_density");
+    }
+
+    /** What is added up in a log density, or multiplied in a density. */
+    private Stream<Syntax> terms(Syntax f) {
+        List<Syntax> terms = new ArrayList<>();
+        Deque<Syntax> open = new ArrayDeque<>(List.of(f));
+        while (!open.isEmpty()) {
+            Syntax part = open.pop();
+            String operator = part instanceof Syntax.Operation operation ? operation.operator() : "";
+            if (operator.equals(isLogarithm() ? "+" : "*")) {
+                open.addAll(part.children());
+            } else if (operator.equals(isLogarithm() ? "-" : "/")) {
+                open.add(part.children().get(0));
+            } else {
+                terms.add(part);
+            }
+        }
+        return terms.stream();
     }
 }

@@ -56,6 +56,15 @@ final class SpecReader implements TreeBuilder.LawReader {
         });
     }
 
+    /** Empty if its parameters use variables. */
+    Optional<Distribution> fixedLaw(Syntax syntax) {
+        try {
+            return Optional.of(law(syntax));
+        } catch (SyntaxError usesVariables) {
+            return Optional.empty();
+        }
+    }
+
     Spec method() {
         return reporting(() -> method(Parser.parse(text)));
     }

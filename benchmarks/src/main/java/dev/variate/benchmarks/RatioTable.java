@@ -16,6 +16,7 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
@@ -42,6 +43,10 @@ public final class RatioTable {
         boolean vector = words.remove("--vector");
         Pattern wanted = Pattern.compile(String.join("|", words));
         PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
+        if (words.contains("--chains")) {
+            ChainTable.print(out);
+            return;
+        }
         out.println(
                 "| job | ours, ns | fastest peer | peer, ns | ratio | ratio through `next()` |\n|---|---|---|---|---|---|");
         for (Job job : Jobs.all()) {
@@ -74,20 +79,27 @@ public final class RatioTable {
         return String.format(Locale.ROOT, "%.2f", peer.nanos() / ours.nanos());
     }
 
-    private static Time measure(Job job, String contender, boolean vector) throws RunnerException {
-        var options = new OptionsBuilder()
-                .include(Race.class.getName())
-                .param("entry", job.name() + "|" + contender)
+    static ChainedOptionsBuilder options(String benchmark, String entry, int warmUps) {
+        return new OptionsBuilder()
+                .include(benchmark)
+                .param("entry", entry)
                 .mode(Mode.AverageTime)
                 .timeUnit(TimeUnit.NANOSECONDS)
                 .forks(FORKS)
-                .warmupIterations(job.isSetUp() ? 15 : 4)
+                .warmupIterations(warmUps)
                 .warmupTime(TimeValue.milliseconds(400))
                 .measurementIterations(5)
                 .measurementTime(TimeValue.milliseconds(300))
-                .jvmArgs(vector ? new String[] {"--add-modules=jdk.incubator.vector"} : new String[0])
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
+    }
+
+    private static Time measure(Job job, String contender, boolean vector) throws RunnerException {
+        var options = options(
+                        "\\." + Race.class.getSimpleName() + "\\.",
+                        job.name() + "|" + contender,
+                        job.isSetUp() ? 15 : 4)
+                .jvmArgs(vector ? new String[] {"--add-modules=jdk.incubator.vector"} : new String[0]);
         return new Time(
                 contender,
                 new Runner(options.build()).runSingle().getPrimaryResult(),

@@ -21,13 +21,17 @@ final class VectorJobs {
         return List.of(multinormal(6), multinormal(100));
     }
 
-    private static Job multinormal(int dimension) {
-        double[] mean = new double[dimension];
-        double[][] cov = IntStream.range(0, dimension)
+    static double[][] fallingCorrelations(int dimension) {
+        return IntStream.range(0, dimension)
                 .mapToObj(i -> IntStream.range(0, dimension)
                         .mapToDouble(j -> Math.pow(0.9, Math.abs(i - j)))
                         .toArray())
                 .toArray(double[][]::new);
+    }
+
+    private static Job multinormal(int dimension) {
+        double[] mean = new double[dimension];
+        double[][] cov = fallingCorrelations(dimension);
         return Job.named("multinormal in " + dimension + " dimensions")
                 .with(Job.OURS, () -> {
                     Variate variate = Variate.load();

@@ -58,7 +58,7 @@ final class Axis {
         Shape shape = shape(low - law.lower() < reach, law.upper() - high < reach);
         Axis plain = new Axis(shape, law.lower(), law.upper(), 0, 1);
         double spread = (plain.locate(high) - plain.locate(low)) / 1.35;
-        if (!(high - low > 1e6 * Math.ulp(law.quantile(0.5)) && spread > 1e-300 && spread < 1e300)) {
+        if (!(high - low > 1e3 * Math.ulp(law.quantile(0.5)) && spread > 1e-300 && spread < 1e300)) {
             throw new VariateException(
                     law.spec().name() + ": much of the mass is where doubles are too coarse for a chain to move");
         }

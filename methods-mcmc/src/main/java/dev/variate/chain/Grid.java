@@ -6,12 +6,14 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /** A space in which each coordinate has an axis of its own. */
 final class Grid extends Space {
     private final ToDoubleFunction<double[]> logDensity;
-    private @Nullable Optional<Gradient> gradient;
+    /** Made on first use, since most kernels never ask. */
+    private Optional<Gradient> gradient = Optional.empty();
+
+    private boolean asked;
 
     Grid(Target target, Axis[] axes) {
         super(target, axes);
@@ -53,11 +55,11 @@ final class Grid extends Space {
 
     @Override
     double height(double[] position, double[] slopes) {
-        if (gradient == null) {
+        if (!asked) {
+            asked = true;
             gradient = target.law instanceof MultivariateDistribution vectors ? vectors.gradient() : Optional.empty();
         }
-        Optional<Gradient> known = gradient;
-        if (known.isEmpty()) {
+        if (gradient.isEmpty()) {
             return super.height(position, slopes);
         }
         double logStretch = visit(position);
@@ -65,7 +67,7 @@ final class Grid extends Space {
             return logStretch;
         }
         Arrays.fill(slopes, 0);
-        double height = logStretch + known.get().at(point, slopes);
+        double height = logStretch + gradient.get().at(point, slopes);
         for (int i = 0; i < axes.length; i++) {
             slopes[i] = axes[i].slope(position[i], point[i], slopes[i]);
         }

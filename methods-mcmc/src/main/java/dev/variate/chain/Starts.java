@@ -2,7 +2,9 @@ package dev.variate.chain;
 
 import dev.variate.UniformSource;
 import dev.variate.VariateException;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** Where a chain begins. */
 final class Starts {
@@ -10,6 +12,9 @@ final class Starts {
     private static final double SEARCH_NANOS = 1e9;
 
     private static final int PLAIN_TRIES = 20;
+
+    /** In log density, for each coordinate. */
+    private static final double ABSURD = 100;
 
     private Starts() {}
 
@@ -44,6 +49,20 @@ final class Starts {
         return position;
     }
 
+    /** With a covariate in the thousands, a coefficient of 1 is absurd, and its slopes would fling a chain anywhere. */
+    private static void drawIn(Space space, double[] position, double height) {
+        double best = height;
+        double[] nearer = position.clone();
+        for (int i = 0; i < 20 && Stream.of(space.axes).noneMatch(Axis::isWhole); i++) {
+            Arrays.setAll(nearer, axis -> nearer[axis] / 3);
+            double there = space.height(nearer);
+            if (Double.isFinite(there) && there > best + ABSURD * position.length) {
+                best = there;
+                System.arraycopy(nearer, 0, position, 0, position.length);
+            }
+        }
+    }
+
     /** A point with mass. Where a coordinate's law is known, its tails get more than their share. */
     static double[] random(Target target, UniformSource source) {
         Space space = target.freeSpace();
@@ -66,6 +85,8 @@ final class Starts {
             double height = space.height(position);
             space.place(position, point);
             if (Double.isFinite(height) && Double.isFinite(space.height(space.locate(point)))) {
+                drawIn(space, position, height);
+                space.place(position, point);
                 undefined.ifPresent(other -> space.excused(other, position));
                 return point;
             }

@@ -42,7 +42,12 @@ public final class Chains {
                         runs.stream()
                                 .flatMap(run -> run.chain.warnings().stream())
                                 .distinct(),
-                        Warnings.ofMixing(summaries, runs.size(), acceptance),
+                        Warnings.ofMixing(
+                                summaries,
+                                runs.size(),
+                                List.of("nuts", "slice", "gibbs").contains(plan.method())
+                                        ? OptionalDouble.empty()
+                                        : acceptance),
                         Warnings.ofDivergences(divergences, (double) runs.size() * lengths.draws() * lengths.thin()),
                         Warnings.ofEdges(plan.law(), summaries),
                         MissedMass.warnings(variate, plan.law(), summaries, draws))

@@ -1,8 +1,14 @@
 package dev.variate.testkit;
 
+import dev.variate.ContinuousDistribution;
+import dev.variate.DiscreteDistribution;
+import dev.variate.Distribution;
+import dev.variate.Fit;
 import dev.variate.Kernel;
+import dev.variate.Method;
 import dev.variate.MultivariateDistribution;
 import dev.variate.Plan;
+import dev.variate.Setup;
 import dev.variate.Variate;
 import dev.variate.check.GoodnessOfFit;
 import java.util.List;
@@ -19,7 +25,10 @@ final class ChainRules {
 
     static void keepsTheLaw(Variate variate, Plan plan, long seed, int draws) {
         Rule.requirePass(GoodnessOfFit.testChain(
-                plan, variate.plan(plan.law()), variate.source(seed), Math.min(MOST_TRIALS, draws)));
+                plan,
+                variate.with(new ByQuantile()).plan(plan.law()),
+                variate.source(seed),
+                Math.min(MOST_TRIALS, draws)));
     }
 
     /**
@@ -47,6 +56,33 @@ final class ChainRules {
                     expected > 0.95 || new TTest().tTest(expected, shares) > 1e-10,
                     () -> "the law has " + expected + " up to " + edge + ", but the chains have "
                             + StatUtils.mean(shares));
+        }
+    }
+
+    /** The last resort for exact draws, where no other method is installed. */
+    private static final class ByQuantile implements Method {
+        @Override
+        public String name() {
+            return "testkit_quantile";
+        }
+
+        @Override
+        public String description() {
+            return "the law's own quantile";
+        }
+
+        @Override
+        public Fit fit(Distribution law) {
+            return law instanceof MultivariateDistribution
+                    ? Fit.no("needs a law of numbers")
+                    : Fit.approximate(1e12, 1e-10);
+        }
+
+        @Override
+        public Plan plan(Distribution law, Setup setup) {
+            return law instanceof DiscreteDistribution counts
+                    ? setup.eachLong(source -> counts.quantile(source.nextDouble()))
+                    : setup.eachDouble(source -> ((ContinuousDistribution) law).quantile(source.nextDouble()));
         }
     }
 }

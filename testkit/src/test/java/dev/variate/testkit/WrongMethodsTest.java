@@ -2,6 +2,7 @@ package dev.variate.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.variate.Chain;
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
@@ -213,6 +214,47 @@ class WrongMethodsTest {
         assertBreaks(
                 "some law exercises it",
                 new Trial("nothing", Fit.exact(1), (law, setup) -> setup.eachLong(source -> 0)));
+    }
+
+    /** Multiplies the state by a lognormal factor, which needs the Hastings term y/x. */
+    private static Trial multiplying(double step, boolean corrected) {
+        return new Trial(
+                "gamma",
+                Fit.markovChain(100),
+                (law, setup) -> setup.chains((source, start, burnIn) -> new Chain() {
+                    private final ContinuousDistribution real = (ContinuousDistribution) law;
+                    private double x = real.quantile(0.9);
+
+                    @Override
+                    public void step() {
+                        double y = x * Math.exp(step * gaussian(source));
+                        double logChance = real.logDensity(y) - real.logDensity(x) + (corrected ? Math.log(y / x) : 0);
+                        x = y > 1e-300 && Math.log(source.nextDouble()) < logChance ? y : x;
+                    }
+
+                    @Override
+                    public double[] point() {
+                        return new double[] {x};
+                    }
+
+                    @Override
+                    public boolean moveTo(double[] point) {
+                        x = point[0] > 1e-300 ? point[0] : x;
+                        return x == point[0];
+                    }
+                }));
+    }
+
+    @Test
+    void aChainWithItsHastingsTermDropped() {
+        assertThat(failures(multiplying(0.5, true))).isEmpty();
+        assertBreaks("a chain's steps leave the law unchanged", multiplying(0.5, false));
+    }
+
+    @Test
+    void aChainThatKeepsTheLawByHardlyMoving() {
+        assertBreaks("a chain reaches the law", multiplying(1e-9, true));
+        assertBreaks("movement", multiplying(0, true));
     }
 
     /** Right for the examples, and wrong only at large scales. */

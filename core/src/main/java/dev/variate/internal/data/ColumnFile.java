@@ -23,31 +23,33 @@ public final class ColumnFile {
             }
             rows = Math.incrementExact(rows);
         });
-        // Rows of data may hold words too, so the header is the first row of words that is as wide as any.
-        List<Cells.Row> words = top.stream().takeWhile(ColumnFile::isWords).toList();
-        int width = top.stream()
-                .skip(words.size())
-                .findFirst()
-                .map(row -> row.cells().size())
-                .orElse(0);
-        for (int i = words.size() - 1;
-                i >= 0 && (header.isEmpty() || (words.get(i).cells().size() == header.size() && width > 1));
-                i--) {
+        // Rows of data may hold words too, so the header is the first of the last rows of words that have one width.
+        List<Cells.Row> words = top.stream()
+                .dropWhile(ColumnFile::isTitle)
+                .takeWhile(ColumnFile::isWords)
+                .toList();
+        if (words.isEmpty()) {
+            throw new VariateException(
+                    name + (top.isEmpty() ? " has no numbers" : " has no header that names its columns"));
+        }
+        int width = words.get(words.size() - 1).cells().size();
+        for (int i = words.size() - 1; i >= 0 && words.get(i).cells().size() == width; i--) {
             header = words.get(i).cells();
             headerLine = words.get(i).line();
         }
-        rows -= (int) words.stream().filter(row -> row.line() <= headerLine).count();
-        if (header.isEmpty() || width == 0) {
-            throw new VariateException(
-                    name + (width == 0 ? " has no numbers" : " has no header that names its columns"));
+        rows -= (int) top.stream().filter(row -> row.line() <= headerLine).count();
+        if (rows == 0) {
+            throw new VariateException(name + " has no numbers");
         }
     }
 
     private static boolean isWords(Cells.Row row) {
-        return row.cells().stream().noneMatch(NumberCells::isLikeNumber)
-                || (row.cells().get(0).chars().filter(Character::isLetter).count() > 2
-                        && row.cells().size() == 1
-                        && row.cells().get(0).contains(" "));
+        return row.cells().stream().noneMatch(NumberCells::isLikeNumber);
+    }
+
+    /** A title may hold a date, but it starts with a word. Only what stands above the header is asked. */
+    private static boolean isTitle(Cells.Row row) {
+        return !isWords(row) && !NumberCells.isLikeNumber(row.cells().get(0));
     }
 
     public List<String> names() {

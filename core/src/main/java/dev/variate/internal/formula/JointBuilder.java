@@ -3,6 +3,7 @@ package dev.variate.internal.formula;
 import dev.variate.internal.syntax.Syntax;
 import dev.variate.internal.syntax.SyntaxError;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,6 +14,8 @@ import java.util.stream.Stream;
 
 /** Builds a formula of several variables: those that are named, and then, if it may have others, its free names. */
 public sealed class JointBuilder extends TreeBuilder permits ModelBuilder {
+    private static final int REMEMBERED = 32;
+
     final List<String> variables;
     private final boolean othersAllowed;
 
@@ -54,12 +57,27 @@ public sealed class JointBuilder extends TreeBuilder permits ModelBuilder {
             throw error;
         }
         List<String> keys = List.copyOf(inputs.keySet());
+        // Rows ask for the same few laws again and again.
+        ThreadLocal<Map<List<Double>, Density>> recent = ThreadLocal.withInitial(HashMap::new);
         return new Node.Joint(
-                values -> valueOf(
-                        law,
-                        IntStream.range(0, keys.size()).boxed().collect(Collectors.toMap(keys::get, i -> values[i])),
-                        values[keys.size()],
-                        logarithm),
+                values -> {
+                    Map<List<Double>, Density> made = recent.get();
+                    if (made.size() > REMEMBERED) {
+                        made.clear();
+                    }
+                    List<Double> parameters = new ArrayList<>(keys.size());
+                    for (int i = 0; i < keys.size(); i++) {
+                        parameters.add(values[i]);
+                    }
+                    return made.computeIfAbsent(
+                                    parameters,
+                                    unseen -> lawAt(
+                                            law,
+                                            IntStream.range(0, keys.size())
+                                                    .boxed()
+                                                    .collect(Collectors.toMap(keys::get, parameters::get))))
+                            .at(values[keys.size()], logarithm);
+                },
                 Stream.concat(inputs.values().stream(), Stream.of(argument)).toList());
     }
 

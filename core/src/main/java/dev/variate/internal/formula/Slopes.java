@@ -2,7 +2,6 @@ package dev.variate.internal.formula;
 
 import dev.variate.Gradient;
 import java.util.function.BiConsumer;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 
@@ -11,12 +10,11 @@ final class Slopes {
     private static final Node ZERO = TreeBuilder.ZERO;
     private static final Node ONE = new Node.Constant(1);
     private static final Node MINUS_ONE = new Node.Constant(-1);
-    private static final DoubleBinaryOperator UNKNOWN = (from, to) -> Double.NaN;
 
     private Slopes() {}
 
     static Node call(DoubleUnaryOperator function, Node argument) {
-        return new Node.Opaque(function, UNKNOWN, true, argument);
+        return new Node.Opaque(function, (from, to) -> Double.NaN, true, argument);
     }
 
     static void forEach(Node step, Node value, BiConsumer<Node, Node> operandAndSlope) {

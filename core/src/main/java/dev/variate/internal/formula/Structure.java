@@ -33,14 +33,17 @@ public final class Structure {
         return !tree.has(node -> node instanceof Node.Opaque || node instanceof Node.Joint);
     }
 
-    /** Whether it may jump as one of its first coordinates moves. The end of a support, where it is -inf, does not count. */
+    /** Whether it may jump as one of its first coordinates moves. The end of one coordinate's prior does not count. */
     static boolean jumps(Node tree, int moving) {
         Predicate<Node> moves =
                 part -> part.has(node -> node instanceof Node.Coordinate coordinate && coordinate.axis() < moving);
         if (tree instanceof Node.Choice choice) {
-            return (moves.test(choice.test()) && !choice.no().equals(new Node.Constant(Double.NEGATIVE_INFINITY)))
-                    || jumps(choice.yes(), moving)
-                    || jumps(choice.no(), moving);
+            boolean isBound = LogDensities.isOutside(choice.no())
+                    && !choice.test()
+                            .has(one -> one instanceof Node.Coordinate
+                                    && choice.test()
+                                            .has(other -> other instanceof Node.Coordinate && !other.equals(one)));
+            return (moves.test(choice.test()) && !isBound) || jumps(choice.yes(), moving) || jumps(choice.no(), moving);
         }
         if (tree instanceof Node.Apply apply) {
             return apply.op().jumps() ? moves.test(apply) : jumps(apply.left(), moving) || jumps(apply.right(), moving);

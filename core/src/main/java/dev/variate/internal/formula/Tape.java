@@ -21,7 +21,7 @@ final class Tape {
     private static final Node ONE = new Node.Constant(1);
 
     private final List<Bytecode.Step> steps = new ArrayList<>();
-    private final Map<Node, Node> recorded = new IdentityHashMap<>();
+    private final IdentityHashMap<Node, Node> recorded = new IdentityHashMap<>();
     private final Map<Node, Node.Coordinate> shared = new HashMap<>();
 
     /** For each cell that a differentiated input bears on, its operands and its slope along each. */

@@ -31,7 +31,11 @@ public class TreeBuilder {
             Double.NaN);
 
     /** What {@code pdf(law, x)} needs of a law. The last part is the mass between two points, or NaN if samples find it. */
-    public record Density(DoubleUnaryOperator pdf, DoubleUnaryOperator logPdf, DoubleBinaryOperator unseenMass) {}
+    public record Density(DoubleUnaryOperator pdf, DoubleUnaryOperator logPdf, DoubleBinaryOperator unseenMass) {
+        double at(double x, boolean logarithm) {
+            return (logarithm ? logPdf : pdf).applyAsDouble(x);
+        }
+    }
 
     /** Reads a law whose parameters may use names with known values. */
     public interface LawReader {
@@ -218,18 +222,17 @@ public class TreeBuilder {
                 .orElseThrow(() -> error);
         Node point = name(free);
         return new Node.Opaque(
-                x -> valueOf(law, Map.of(free.name(), x), argument.at(x), logarithm),
+                x -> lawAt(law, Map.of(free.name(), x)).at(argument.at(x), logarithm),
                 (a, b) -> Double.NaN,
                 true,
                 point);
     }
 
-    final double valueOf(Syntax law, Map<String, Double> values, double x, boolean logarithm) {
+    final Density lawAt(Syntax law, Map<String, Double> values) {
         try {
-            Density density = laws.read(law, values);
-            return (logarithm ? density.logPdf : density.pdf).applyAsDouble(x);
+            return laws.read(law, values);
         } catch (IllegalArgumentException outOfRange) {
-            return Double.NaN;
+            return new Density(x -> Double.NaN, x -> Double.NaN, (a, b) -> Double.NaN);
         } catch (SyntaxError late) {
             throw new VariateException(String.valueOf(late.getMessage()), late);
         }

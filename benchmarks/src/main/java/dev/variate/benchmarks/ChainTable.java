@@ -1,0 +1,74 @@
+package dev.variate.benchmarks;
+
+import dev.variate.Distribution;
+import dev.variate.Variate;
+import dev.variate.mcmc.Chains;
+import dev.variate.mcmc.Mcmc;
+import dev.variate.mcmc.Summary;
+import java.io.PrintStream;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import org.openjdk.jmh.profile.GCProfiler;
+import org.openjdk.jmh.results.RunResult;
+import org.openjdk.jmh.runner.Runner;
+import org.openjdk.jmh.runner.RunnerException;
+
+/** Prints each kernel's effective draws a second on one thread: JMH's time a step, with the least bulk size of a seeded run. */
+final class ChainTable {
+    private static final List<String> KERNELS = List.of(
+            "nuts",
+            "adaptive_metropolis",
+            "slice",
+            "componentwise",
+            "tempering",
+            "random_walk",
+            "gibbs",
+            "metropolis_hastings",
+            "independence");
+
+    private ChainTable() {}
+
+    static void print(PrintStream out) throws RunnerException {
+        out.println("| kernel | " + ChainRace.SCHOOLS + " | µs a step | " + ChainRace.NORMAL
+                + " | µs a step |\n|---|---|---|---|---|");
+        for (String kernel : KERNELS) {
+            out.println("| " + kernel + " | " + cells(ChainRace.SCHOOLS, kernel) + " | "
+                    + cells(ChainRace.NORMAL, kernel) + " |");
+        }
+        RunResult step = measure("step", ChainRace.LINE + "|random_walk");
+        out.printf(
+                Locale.ROOT,
+                "%nA random-walk step on one normal takes %.1f ± %.1f ns and allocates %.3f bytes; its density takes %.1f ns.%n",
+                step.getPrimaryResult().getScore(),
+                step.getPrimaryResult().getScoreError(),
+                Objects.requireNonNull(step.getSecondaryResults().get("gc.alloc.rate.norm"))
+                        .getScore(),
+                measure("density", ChainRace.LINE + "|random_walk")
+                        .getPrimaryResult()
+                        .getScore());
+    }
+
+    private static String cells(String target, String kernel) throws RunnerException {
+        Variate variate = Variate.load();
+        Distribution law = ChainRace.law(variate, target);
+        Chains chains =
+                Mcmc.of(variate, law).method(ChainRace.recipe(law, kernel)).run(variate.source(1));
+        double size =
+                chains.summaries().stream().mapToDouble(Summary::essBulk).min().orElseThrow();
+        double nanos = measure("step", target + "|" + kernel).getPrimaryResult().getScore();
+        double rate = size / chains.count() / chains.length() / nanos * 1e9;
+        return String.format(
+                Locale.ROOT,
+                "%s | %.3g",
+                size >= 100 ? String.format(Locale.ROOT, "%,.0f", rate) : "does not mix",
+                nanos / 1000);
+    }
+
+    private static RunResult measure(String benchmark, String entry) throws RunnerException {
+        return new Runner(RatioTable.options(ChainRace.class.getName() + "." + benchmark, entry, 4)
+                        .addProfiler(GCProfiler.class)
+                        .build())
+                .runSingle();
+    }
+}
