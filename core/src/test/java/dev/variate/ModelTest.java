@@ -112,7 +112,7 @@ class ModelTest {
                 "normal(a, b)", "normal(a, variance=b)", "half_normal(b)", "lognormal(a, b)", "cauchy(a, b)",
                         "laplace(a, b)", "logistic(a, b)", "student_t(b, a, 2)",
                 "gumbel(a, b)", "pareto(b, a)", "uniform(-a, 2*b)", "exponential(scale=b)", "exponential(rate=b)",
-                        "gamma(b, a)", "gamma(b, rate=a)", "inverse_gamma(b, a)",
+                        "gamma(b, scale=a)", "gamma(b, rate=a)", "inverse_gamma(b, a)",
                 "weibull(b, a)", "beta(a, b)", "bernoulli(b)", "binomial(3, b)", "poisson(b)", "negative_binomial(b, a)"
             })
     void aWrittenOutDensityIsTheLaws(String text) {
@@ -155,6 +155,7 @@ class ModelTest {
             log_density(sum(a*k), k=[0, 1])       @ a column and also a parameter
             log_density(-a^2)                     @ uses none of the data
             log_density(sum(k))                   @ no parameter
+            log_density(sum(logpdf(normal(a*k), y))) @ there is no column y
             log_density(sum(a*k*b), 0, 1)         @ say whose bounds
             normal                                @ data is for a formula
             """)

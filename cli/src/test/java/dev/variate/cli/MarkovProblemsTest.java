@@ -103,7 +103,7 @@ class MarkovProblemsTest {
 
     @Test
     void multiplicativeStepsKeepTheirHastingsTerm() {
-        assertTrusted(mcmc("gamma(3, 1)", "--method=metropolis_hastings(proposal=lognormal(log(x), 0.5))"));
+        assertTrusted(mcmc("gamma(3)", "--method=metropolis_hastings(proposal=lognormal(log(x), 0.5))"));
         assertMean("x", x -> x, 3, 0);
     }
 

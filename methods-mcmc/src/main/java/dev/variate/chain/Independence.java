@@ -17,8 +17,10 @@ import dev.variate.Setup;
 import dev.variate.UniformSource;
 import dev.variate.VariateException;
 import dev.variate.mcmc.Proposal;
+import dev.variate.source.Sources;
 import java.util.List;
 import java.util.Optional;
+import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -61,12 +63,16 @@ public final class Independence implements Method {
                         ? setup.part(counts)
                         : setup.part((MultivariateDistribution) proposal);
         stateMissed(target, proposal, setup);
+        // A proposal that never meets the law is refused now.
+        UniformSource trial = Sources.from(new SplittableRandom(1));
+        Fixed probe = new Fixed(part.sampler(trial), logProposal);
+        IntStream.range(0, 20).forEach(i -> probe.start(target, trial, Kernel.MAX_REJECTIONS / 10));
         return setup.chains(Usual.forMemory(10, (source, start, burnIn) -> {
             Fixed fixed = new Fixed(part.sampler(source), logProposal);
             Hastings chain = new Hastings(
                     target,
                     noise.apply(source),
-                    start.or(() -> Optional.of(fixed.start(target, source))),
+                    start.or(() -> Optional.of(fixed.start(target, source, 10 * Kernel.MAX_REJECTIONS))),
                     burnIn,
                     List.of(fixed),
                     false);
@@ -132,18 +138,18 @@ public final class Independence implements Method {
         }
 
         /** A draw at which the law has mass. */
-        double[] start(Target target, UniformSource source) {
+        double[] start(Target target, UniformSource source, int tries) {
             Space own = target.ownSpace();
             Space free = target.freeSpace();
             double[] point = new double[target.axes.length];
-            for (int i = 0; i < Kernel.MAX_REJECTIONS; i++) {
+            for (int i = 0; i < tries; i++) {
                 draw(point, point, source);
                 if (own.height(point) != Double.NEGATIVE_INFINITY
                         && free.height(free.locate(point)) != Double.NEGATIVE_INFINITY) {
                     return point;
                 }
             }
-            throw new VariateException("independence: the law has no mass at " + Kernel.MAX_REJECTIONS
+            throw new VariateException("independence: the law has no mass at " + tries
                     + " draws of the proposal, such as " + target.text(point));
         }
     }

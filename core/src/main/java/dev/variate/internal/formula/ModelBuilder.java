@@ -44,10 +44,7 @@ public final class ModelBuilder extends JointBuilder {
         int column = columns.indexOf(name);
         if (column < 0 || (!inSum && hasValue(name))) {
             if (inSum && !isKnown(name) && !hasValue(name) && Nearest.isSlipFor(name, columns)) {
-                throw new SyntaxError(
-                        "there is no column " + name + Nearest.hint(name, columns) + " If it is a parameter, add "
-                                + name + "=[-inf, inf]",
-                        syntax.at());
+                throw noColumn(syntax);
             }
             return super.name(syntax);
         }
@@ -65,6 +62,14 @@ public final class ModelBuilder extends JointBuilder {
 
     @Override
     Node call(Syntax.Call call) {
+        if (inSum
+                && call.name().endsWith("pdf")
+                && call.children().size() == 2
+                && call.children().get(1) instanceof Syntax.Name observed
+                && !isKnown(observed.name())
+                && !hasValue(observed.name())) {
+            throw noColumn(observed);
+        }
         if (!call.name().equals("sum") || data.isEmpty()) {
             return super.call(call);
         }
@@ -89,5 +94,13 @@ public final class ModelBuilder extends JointBuilder {
     @Override
     Node operation(Op op, Node left, Node right) {
         return LogDensities.steadied(op, left, right);
+    }
+
+    /** A mistyped column would otherwise become a parameter. */
+    private SyntaxError noColumn(Syntax.Name syntax) {
+        return new SyntaxError(
+                "there is no column " + syntax.name() + " (if it is a parameter, add " + syntax.name() + "=[-inf, inf])"
+                        + Nearest.hint(syntax.name(), columns),
+                syntax.at());
     }
 }
