@@ -44,6 +44,7 @@ final class ModelReader {
         if (variables.isEmpty()) {
             throw new SyntaxError("the formula has no parameter to draw: each name in it is a column", f.at());
         }
+        refuseBareE(f);
         Spec spec = ranges.addTo(Spec.of(call.name()).withJoint("f", formula), number);
         Syntax lower = given.get("lower");
         Syntax upper = given.get("upper");
@@ -73,8 +74,16 @@ final class ModelReader {
                     && prior.name().equals(isLogarithm() ? "logpdf" : "pdf")
                     && prior.children().get(1) instanceof Syntax.Name variable) {
                 double[] range = bounds.get(variable.name());
-                if (range != null
-                        && laws.fixedLaw(prior.children().get(0)).orElse(null) instanceof ContinuousDistribution law) {
+                Distribution fixed = range == null
+                        ? null
+                        : laws.fixedLaw(prior.children().get(0)).orElse(null);
+                if (fixed instanceof DiscreteDistribution) {
+                    throw new SyntaxError(
+                            "a typed parameter is a real number; for a count, write floor(" + variable.name()
+                                    + ") wherever it is used",
+                            variable.at());
+                }
+                if (range != null && fixed instanceof ContinuousDistribution law) {
                     range[0] = Math.max(range[0], law.lower());
                     range[1] = Math.min(range[1], law.upper());
                 }
@@ -85,6 +94,20 @@ final class ModelReader {
             narrowed = narrowed.withRange(entry.getKey(), entry.getValue()[0], entry.getValue()[1]);
         }
         return narrowed;
+    }
+
+    /** Among parameters a, b, c and d, the next is hardly meant as 2.718. */
+    private static void refuseBareE(Syntax part) {
+        if (part instanceof Syntax.Name name && name.name().equals("e")) {
+            throw new SyntaxError("e is a constant; give the parameter another name, or write exp(1)", name.at());
+        }
+        List<Syntax> children = part.children();
+        boolean isPower = part instanceof Syntax.Operation operation
+                && operation.operator().equals("^")
+                && children.get(0) instanceof Syntax.Name;
+        for (Syntax child : children.subList(isPower ? 1 : 0, children.size())) {
+            refuseBareE(child);
+        }
     }
 
     private boolean isLogarithm() {

@@ -155,6 +155,8 @@ class ModelTest {
             log_density(sum(a*k), k=[0, 1])       @ a column and also a parameter
             log_density(-a^2)                     @ uses none of the data
             log_density(sum(k))                   @ no parameter
+            log_density(sum(a*k + e))             @ e is a constant
+            log_density(sum(k) + logpdf(poisson(3), n)) @ write floor(n)
             log_density(sum(logpdf(normal(a*k), y))) @ there is no column y
             log_density(sum(a*k*b), 0, 1)         @ say whose bounds
             normal                                @ data is for a formula

@@ -116,6 +116,18 @@ class McmcTest {
     }
 
     @Test
+    void conditionalsThatLeaveOutHalfTheLawAreCaught() {
+        Mcmc mcmc =
+                Mcmc.of(VARIATE, VARIATE.model("log_density(-(x^2 + y^2)/2)")).start(new double[] {1, 1});
+        assertThat(mcmc.method("gibbs([half_normal, normal])")
+                        .run(VARIATE.source(1))
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("miss mass");
+    }
+
+    @Test
     void fiftyCorrelatedNormalsNeedNoTuningByHand() {
         double[][] cov = IntStream.range(0, 50)
                 .mapToObj(i -> IntStream.range(0, 50)

@@ -25,7 +25,7 @@ abstract class LawAction extends Action {
     @Option(
             names = "--method",
             paramLabel = "METHOD",
-            description = "A method or a recipe. The default is the fastest exact one.")
+            description = "A method or a recipe. By default one is chosen for the law.")
     @Nullable
     String method;
 

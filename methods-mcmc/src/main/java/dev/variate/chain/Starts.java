@@ -96,7 +96,8 @@ final class Starts {
         }
         double[] shown = undefined.orElse(position);
         space.place(shown, point);
-        throw new VariateException("no start was found in " + tries + " tries; give one. "
+        throw new VariateException("no start was found in " + tries
+                + " tries; give one with mass, and check that the model allows each value in any data. "
                 + target.badValue(point, space.height(shown)).getMessage());
     }
 }

@@ -50,7 +50,7 @@ public final class Chains {
                                         : acceptance),
                         Warnings.ofDivergences(divergences, (double) runs.size() * lengths.draws() * lengths.thin()),
                         Warnings.ofEdges(plan.law(), summaries),
-                        MissedMass.warnings(variate, plan.law(), summaries, draws))
+                        MissedMass.warnings(variate, plan, summaries, draws))
                 .flatMap(Function.identity())
                 .toList();
     }

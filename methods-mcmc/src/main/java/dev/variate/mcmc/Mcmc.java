@@ -118,9 +118,8 @@ public final class Mcmc {
         return value;
     }
 
-    /** The plan that {@link #run} uses. */
-    public Plan plan() {
-        Plan plan = variate.plan(law, method.orElseGet(() -> KernelChoice.of(law)));
+    private Plan plan(String kernel) {
+        Plan plan = variate.plan(law, kernel);
         if (plan.chains().isEmpty()) {
             throw new VariateException(
                     plan.method() + " is not a Markov chain; its draws are independent, so use it with sample");
@@ -134,7 +133,12 @@ public final class Mcmc {
      * @throws VariateException if a start has no mass, or the density is NaN where a chain goes
      */
     public Chains run(UniformSource source) {
-        Plan plan = plan();
+        Chains first = run(plan(method.orElseGet(() -> KernelChoice.of(law))), source);
+        // A divergence asks for shorter steps, and the user has left that choice to us.
+        return method.isEmpty() && first.divergences() > 0 ? run(plan("nuts(acceptance=0.99)"), source) : first;
+    }
+
+    private Chains run(Plan plan, UniformSource source) {
         Chain.Starter starter = plan.chains().orElseThrow();
         if (starts.size() > 1 && starts.size() != chains) {
             throw new VariateException(

@@ -1,19 +1,14 @@
 package dev.variate.mcmc;
 
-import dev.variate.Distribution;
-import dev.variate.MultivariateDistribution;
+import dev.variate.Plan;
 import dev.variate.Variate;
-import dev.variate.VariateException;
 import dev.variate.chain.Target;
 import dev.variate.chain.Texts;
-import dev.variate.law.Define;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,27 +22,6 @@ final class MissedMass {
     private static final double DAMNING = 16;
 
     private static final int MOST_SENTENCES = 3;
-    private static final int REFERENCE_DRAWS = 50_000;
-
-    /** Functions that cost more than these a value would take seconds to tabulate, or to cover with boxes. */
-    private static final double TABULATED_NANOS = 3e4;
-
-    private static final double BOXED_NANOS = 2000;
-    private static final int MOST_BOXED = 5;
-
-    /** The size is that of the sample that the CDF comes from, and infinite if it is exact. */
-    private record Truth(DoubleUnaryOperator quantile, DoubleUnaryOperator cdf, double size) {
-        static Truth of(Distribution law) {
-            return new Truth(p -> Target.quantile(law, p), x -> Target.cdf(law, x), Double.POSITIVE_INFINITY);
-        }
-
-        static Truth of(double[] sorted) {
-            return new Truth(
-                    p -> sorted[(int) (p * sorted.length)],
-                    x -> (double) Series.countUpTo(sorted, x) / sorted.length,
-                    sorted.length);
-        }
-    }
 
     private record Gap(double edge, double expected, double observed) {
         double divergence() {
@@ -61,54 +35,13 @@ final class MissedMass {
 
     private MissedMass() {}
 
-    static Stream<String> warnings(Variate variate, Distribution law, List<Summary> summaries, double[][][] draws) {
-        List<Optional<Truth>> truths = truths(variate, law, summaries);
+    static Stream<String> warnings(Variate variate, Plan plan, List<Summary> summaries, double[][][] draws) {
+        List<Optional<Truth>> truths = Truth.ofCoordinates(variate, plan, summaries);
         return IntStream.range(0, truths.size())
                 .boxed()
                 .flatMap(axis ->
                         truths.get(axis).flatMap(truth -> compared(truth, summaries.get(axis), draws[axis])).stream())
                 .limit(MOST_SENTENCES);
-    }
-
-    private static List<Optional<Truth>> truths(Variate variate, Distribution law, List<Summary> summaries) {
-        if (!(law instanceof MultivariateDistribution vectors)
-                || law.spec().variables().isEmpty()) {
-            return Target.marginals(law, Target.names(law)).stream()
-                    .map(marginal -> marginal.map(Truth::of))
-                    .toList();
-        }
-        int dimension = vectors.dimension();
-        try {
-            if (dimension == 1 && law.nanosPerValue() <= TABULATED_NANOS) {
-                return List.of(Optional.of(Truth.of(tabulated(vectors, summaries.get(0)))));
-            }
-            if (dimension <= MOST_BOXED
-                    && law.nanosPerValue() <= BOXED_NANOS
-                    && vectors.partition().isPresent()) {
-                double[] exact = new double[REFERENCE_DRAWS * dimension];
-                variate.plan(vectors).sampler(variate.source(0)).fill(exact);
-                return IntStream.range(0, dimension)
-                        .mapToObj(axis -> Optional.of(Truth.of(IntStream.range(0, REFERENCE_DRAWS)
-                                .mapToDouble(row -> exact[row * dimension + axis])
-                                .sorted()
-                                .toArray())))
-                        .toList();
-            }
-        } catch (VariateException tooHard) {
-            // Chains are for just such laws. The other diagnostics still hold.
-        }
-        return List.of();
-    }
-
-    private static Distribution tabulated(MultivariateDistribution law, Summary seen) {
-        ToDoubleFunction<double[]> logHeight = law.logHeight().orElseThrow();
-        return Define.logDensity(
-                x -> logHeight.applyAsDouble(new double[] {x}),
-                law.lower(0),
-                law.upper(0),
-                seen.percentile(5),
-                seen.percentile(50),
-                seen.percentile(95));
     }
 
     private static Optional<String> compared(Truth truth, Summary summary, double[][] chains) {
@@ -117,11 +50,11 @@ final class MissedMass {
         }
         double[] sorted = Series.sorted(chains);
         double usualSize = Math.min(sorted.length, Math.min(summary.essBulk(), summary.essTail()));
-        BiPredicate<Gap, Double> isDamning = (gap, size) -> gap.divergence() / (1 / size + 1 / truth.size) > DAMNING;
+        BiPredicate<Gap, Double> isDamning = (gap, size) -> gap.divergence() / (1 / size + 1 / truth.size()) > DAMNING;
         return Arrays.stream(LEVELS)
-                .map(truth.quantile)
+                .map(truth.quantile())
                 .mapToObj(edge -> new Gap(
-                        edge, truth.cdf.applyAsDouble(edge), (double) Series.countUpTo(sorted, edge) / sorted.length))
+                        edge, truth.cdf().applyAsDouble(edge), (double) Series.countUpTo(sorted, edge) / sorted.length))
                 .sorted(Comparator.comparingDouble(gap -> -Math.abs(gap.expected - gap.observed)))
                 .filter(gap -> isDamning.test(gap, usualSize))
                 // Visits to a tail come in runs, so they may be worth fewer draws than the rest.
@@ -133,7 +66,13 @@ final class MissedMass {
                     boolean below = gap.observed < gap.expected;
                     return "the chains miss mass: the law has "
                             + Target.percent(below ? gap.expected : 1 - gap.expected) + " at " + summary.name()
-                            + (below ? " <= " : " > ") + Texts.digits(gap.edge, 6) + ", but the draws have "
+                            + (below ? " <= " : " > ")
+                            + Texts.digits(
+                                    gap.edge,
+                                    Math.abs(gap.edge - summary.percentile(below ? 0 : 100)) < 1e-5 * Math.abs(gap.edge)
+                                            ? 16
+                                            : 6)
+                            + ", but the draws have "
                             + Target.percent(below ? gap.observed : 1 - gap.observed);
                 });
     }

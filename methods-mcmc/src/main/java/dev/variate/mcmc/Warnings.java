@@ -18,7 +18,7 @@ import java.util.stream.Stream;
 final class Warnings {
     private static final double MOST_R_HAT = 1.01;
     private static final int LEAST_SIZE_A_CHAIN = 100;
-    private static final double MOST_DIVERGENT = 1e-3;
+    private static final double MOST_DIVERGENT = 2e-4;
     private static final int NAMES_SHOWN = 5;
 
     private Warnings() {}
