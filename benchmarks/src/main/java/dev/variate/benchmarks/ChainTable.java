@@ -52,8 +52,10 @@ final class ChainTable {
     private static String cells(String target, String kernel) throws RunnerException {
         Variate variate = Variate.load();
         Distribution law = ChainRace.law(variate, target);
+        Mcmc mcmc = Mcmc.of(variate, law).method(ChainRace.recipe(law, kernel));
+        // The usual length of a kernel whose steps are this slow would take many minutes.
         Chains chains =
-                Mcmc.of(variate, law).method(ChainRace.recipe(law, kernel)).run(variate.source(1));
+                (kernel.equals("metropolis_hastings") ? mcmc.burnIn(2000).draws(20_000) : mcmc).run(variate.source(1));
         double size =
                 chains.summaries().stream().mapToDouble(Summary::essBulk).min().orElseThrow();
         double nanos = measure("step", target + "|" + kernel).getPrimaryResult().getScore();
@@ -61,7 +63,7 @@ final class ChainTable {
         return String.format(
                 Locale.ROOT,
                 "%s | %.3g",
-                size >= 100 ? String.format(Locale.ROOT, "%,.0f", rate) : "does not mix",
+                size >= 100 ? String.format(Locale.ROOT, "%,.0f", rate) : "too few to tell",
                 nanos / 1000);
     }
 

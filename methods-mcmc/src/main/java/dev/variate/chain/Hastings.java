@@ -20,7 +20,9 @@ final class Hastings extends Walker {
             List<Proposal> proposals,
             boolean shouldAccept) {
         super(target.ownSpace(), noise, start, burnIn);
-        this.proposals = proposals;
+        this.proposals = proposals.stream()
+                .map(one -> one instanceof LawProposal laws ? laws.forOneChain() : one)
+                .toList();
         this.shouldAccept = shouldAccept;
         candidate = new double[position.length];
     }

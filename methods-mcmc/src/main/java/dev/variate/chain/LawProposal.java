@@ -10,13 +10,19 @@ import dev.variate.VariateException;
 import dev.variate.law.Laws;
 import dev.variate.mcmc.Proposal;
 import dev.variate.source.Sources;
+import java.nio.DoubleBuffer;
+import java.util.AbstractMap;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Proposes one coordinate, or all of them, from a law that depends on the state. */
 public final class LawProposal implements Proposal {
@@ -36,17 +42,32 @@ public final class LawProposal implements Proposal {
 
     /** One of the typed laws, in which each coordinate has its name. A lone one is also x. */
     static Function<double[], Distribution> typed(ConditionalLaws laws, int index, Target target) {
+        Map<String, Integer> axes = new HashMap<>(target.axes.length == 1 ? Map.of("x", 0) : Map.of());
+        IntStream.range(0, target.axes.length)
+                .forEach(i -> axes.put(target.names().get(i), i));
         return point -> {
-            Map<String, Double> values = new HashMap<>(point.length == 1 ? Map.of("x", point[0]) : Map.of());
-            IntStream.range(0, point.length)
-                    .forEach(i -> values.put(target.names().get(i), point[i]));
             try {
-                return laws.given(index, values);
+                return laws.given(index, new Named(axes, point.clone()));
             } catch (VariateException refusal) {
                 throw new VariateException(
                         "the proposal at " + target.text(point) + ": " + refusal.getMessage(), refusal);
             }
         };
+    }
+
+    /** A copy for one chain. Making a law is slow, so it keeps those of the last two points: the state and a candidate. */
+    LawProposal forOneChain() {
+        Map<DoubleBuffer, Distribution> recent = new LinkedHashMap<>(4, 1, true);
+        return new LawProposal(
+                point -> {
+                    Distribution law =
+                            recent.computeIfAbsent(DoubleBuffer.wrap(point.clone()), key -> laws.apply(point));
+                    if (recent.size() > 2) {
+                        recent.remove(recent.keySet().iterator().next());
+                    }
+                    return law;
+                },
+                axis);
     }
 
     /** Refuses, at set-up, a law that draws the wrong kind or number of values. */
@@ -109,5 +130,34 @@ public final class LawProposal implements Proposal {
                         .map(density -> density.applyAsDouble(to))
                         .orElse(Double.NaN)
                 : Target.logDensityAt(law, to[axis]);
+    }
+
+    /** A point by its names, without the cost of filling a map. */
+    private static final class Named extends AbstractMap<String, Double> {
+        private final Map<String, Integer> axes;
+        private final double[] point;
+
+        Named(Map<String, Integer> axes, double[] point) {
+            this.axes = axes;
+            this.point = point;
+        }
+
+        @Override
+        public boolean containsKey(@Nullable Object name) {
+            return axes.containsKey(name);
+        }
+
+        @Override
+        public @Nullable Double get(@Nullable Object name) {
+            Integer axis = axes.get(name);
+            return axis == null ? null : Double.valueOf(point[axis]);
+        }
+
+        @Override
+        public Set<Map.Entry<String, Double>> entrySet() {
+            return axes.entrySet().stream()
+                    .map(entry -> Map.entry(entry.getKey(), point[entry.getValue()]))
+                    .collect(Collectors.toSet());
+        }
     }
 }
