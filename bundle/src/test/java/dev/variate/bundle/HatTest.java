@@ -11,6 +11,7 @@ import dev.variate.Hat;
 import dev.variate.MultivariatePlan;
 import dev.variate.MultivariateSampler;
 import dev.variate.Variate;
+import dev.variate.VariateException;
 import dev.variate.check.GoodnessOfFit;
 import dev.variate.draw.ChangedCoordinates;
 import dev.variate.law.Define;
@@ -112,6 +113,24 @@ class HatTest {
                 .toArray();
         assertThat(GoodnessOfFit.test(VARIATE.continuous(itsLaw), values).pValue())
                 .isGreaterThan(FALSE_ALARM);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"ball(25)", "ball(300)", "ball(100000)"})
+    void aLawThatIsLostInItsBoxIsRefused(String law) {
+        assertThatThrownBy(() -> VARIATE.plan(VARIATE.multivariate(law), "box"))
+                .isInstanceOf(VariateException.class)
+                .hasMessageContaining("hopeless");
+    }
+
+    @Test
+    void theTopIsFoundInManyDimensions() {
+        double[] ones = DoubleStream.generate(() -> 1).limit(100).toArray();
+        // The top is 2, at 0.3 on every axis, and the mean of (x - 0.3)^2 is 1/12 + 0.04.
+        var law = Define.density(
+                p -> 2 - DoubleStream.of(p).map(x -> (x - 0.3) * (x - 0.3)).sum() / 100, new double[100], ones);
+        assertThat(VARIATE.plan(law, "box").acceptance().orElseThrow())
+                .isCloseTo(1 - (1.0 / 12 + 0.04) / 2, within(2e-3));
     }
 
     @Test

@@ -9,6 +9,7 @@ import dev.variate.MultivariateDistribution;
 import dev.variate.Parameter;
 import dev.variate.Plan;
 import dev.variate.Setup;
+import dev.variate.VariateException;
 import dev.variate.hats.Pieces.Piece;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -16,6 +17,9 @@ import java.util.stream.IntStream;
 
 /** Von Neumann's rejection (1951): uniform points in a box around the density, in any dimension. Exact, not monotone. */
 public final class Box implements Method {
+    /** No hat holds less than the law's mass, but that mass may be an estimate. */
+    private static final double LEAST_IMPOSSIBLE_ACCEPTANCE = 1.1;
+
     @Override
     public String name() {
         return "box";
@@ -81,7 +85,13 @@ public final class Box implements Method {
                         point -> 0,
                         peak.coverage())
                 .with("bound", Math.exp(logTop + logNormaliser));
-        TrialLoop.Terms terms = TrialLoop.Terms.stated(setup, hat, Math.exp(-logTop - logVolume));
+        double acceptance = Math.exp(-logTop - logVolume);
+        if (acceptance > LEAST_IMPOSSIBLE_ACCEPTANCE) {
+            throw new VariateException(
+                    "box: rejection is hopeless here: the law fills so little of its box that a search"
+                            + " did not find its top; narrow the bounds, or use another method or a Markov chain (mcmc)");
+        }
+        TrialLoop.Terms terms = TrialLoop.Terms.stated(setup, hat, acceptance);
         ToDoubleFunction<double[]> share = share(law, logTop + logNormaliser);
         return setup.vectorBlocks(source -> new TrialLoop(terms, source, dimension) {
             @Override

@@ -224,8 +224,11 @@ abstract class Comparison {
             starts = new ArrayList<>(VectorPeak.starts(target));
             SplittableRandom random = new SplittableRandom(1);
             // With no bounds to go by: points at every scale.
-            for (int i = 0; i < VectorPeak.STARTS && !VectorPeak.isBounded(target); i++) {
-                double scale = Math.pow(10, i < 64 || i == VectorPeak.STARTS - 1 ? 0 : random.nextDouble(-6, 7));
+            int count = VectorPeak.isBounded(target)
+                    ? 0
+                    : Math.min(VectorPeak.STARTS, 1 + 128 * VectorPeak.STARTS / target.dimension());
+            for (int i = 0; i < count; i++) {
+                double scale = Math.pow(10, i < 64 || i == count - 1 ? 0 : random.nextDouble(-6, 7));
                 starts.add(random.doubles(target.dimension(), -scale, scale).toArray());
             }
         }

@@ -21,6 +21,8 @@ final class Limits {
     /** A bound that was typed with seven digits is taken for the true one. */
     static final double TYPED_ROUNDING = 1e-7;
 
+    private static final int MOST_COORDINATES_SHOWN = 20;
+
     private Limits() {}
 
     static double hopeful(String method, double acceptance) {
@@ -51,6 +53,7 @@ final class Limits {
 
     static String text(double... point) {
         String numbers = Arrays.stream(point)
+                .limit(MOST_COORDINATES_SHOWN)
                 .mapToObj(x -> Double.isFinite(x)
                         ? new BigDecimal(x).round(new MathContext(10)).stripTrailingZeros()
                         : x)
@@ -58,7 +61,7 @@ final class Limits {
                         ? exact.toPlainString()
                         : x.toString().toLowerCase(Locale.ROOT))
                 .collect(Collectors.joining(", "));
-        return point.length == 1 ? numbers : "(" + numbers + ")";
+        return point.length == 1 ? numbers : "(" + numbers + (point.length > MOST_COORDINATES_SHOWN ? ", ...)" : ")");
     }
 
     /** Why a law has no density that rejection can follow, if it has none. */

@@ -32,6 +32,12 @@ record VectorPeak(double best, double[] place, double ceiling) {
     static final int STARTS = 8192;
     private static final int CLIMBS = 8;
 
+    /** A simplex needs the square of the dimension in memory, and as many steps. */
+    private static final int MOST_FOR_A_SIMPLEX = 32;
+
+    /** The coordinates that one climb along the axes may read, over all its evaluations. */
+    private static final int AXIS_CLIMB_WORK = 1 << 19;
+
     /** A climb along a ridge or an edge stops a little short. */
     private static final double SEARCH_MARGIN = 1e-3;
 
@@ -110,7 +116,7 @@ record VectorPeak(double best, double[] place, double ceiling) {
                 .limit(CLIMBS)
                 .map(start -> {
                     VectorPeak peak = start;
-                    for (double scale = 0.1; scale > 1e-8; scale /= 30) {
+                    for (double scale = 0.1; scale > 1e-8 && Double.isFinite(start.best); scale /= 30) {
                         peak = at.apply(climb(point -> at.apply(point).best, peak.place, spread, scale));
                     }
                     return peak;
@@ -123,6 +129,9 @@ record VectorPeak(double best, double[] place, double ceiling) {
         double[] steps = Arrays.stream(spread)
                 .map(width -> width * scale + Double.MIN_NORMAL)
                 .toArray();
+        if (start.length > MOST_FOR_A_SIMPLEX) {
+            return climbAlongAxes(score, start, steps);
+        }
         // The optimiser always tells its checker that the iteration is 0, so the calls are counted here.
         AtomicInteger left = new AtomicInteger(Math.min(4000, 150 * start.length));
         return new SimplexOptimizer((iteration, previous, current) -> left.get() <= 0)
@@ -136,6 +145,26 @@ record VectorPeak(double best, double[] place, double ceiling) {
                         new InitialGuess(start),
                         new NelderMeadSimplex(steps))
                 .getPoint();
+    }
+
+    /** Tries a step along each axis in turn; a step doubles when it gains, and turns back and shrinks when it does not. */
+    private static double[] climbAlongAxes(ToDoubleFunction<double[]> score, double[] start, double[] steps) {
+        double[] point = start.clone();
+        double best = score.applyAsDouble(point);
+        for (int trial = 0; trial < AXIS_CLIMB_WORK / point.length; trial++) {
+            int axis = trial % point.length;
+            double before = point[axis];
+            point[axis] += steps[axis];
+            double value = score.applyAsDouble(point);
+            if (value > best) {
+                best = value;
+                steps[axis] *= 2;
+            } else {
+                point[axis] = before;
+                steps[axis] *= -0.5;
+            }
+        }
+        return point;
     }
 
     private VectorPeak bounded(MultivariateDistribution law, Partition boxes, ToDoubleFunction<double[]> logHeight) {
