@@ -21,6 +21,7 @@ import java.util.stream.Stream;
 /** A law as chains see it: named coordinates, a log density, and whatever is known of each coordinate's own law. Immutable. */
 public final class Target {
     private static final double MOST_UNREACHABLE = 1e-4;
+    private static final double NANOS_PER_COORDINATE = 10;
 
     final Distribution law;
     final Axis[] axes;
@@ -43,7 +44,8 @@ public final class Target {
                         law.hasAtoms() && !(law instanceof MultivariateDistribution)
                                 ? "needs a density, and this law has atoms"
                                 : "needs a density in the law's own coordinates")
-                : Fit.markovChain(10 + evaluations * law.nanosPerValue()).tentative();
+                : Fit.markovChain(evaluations * (law.nanosPerValue() + NANOS_PER_COORDINATE * dimension(law)))
+                        .tentative();
     }
 
     static Fit fitOfReals(Distribution law, double evaluations) {
