@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.OperationsPerInvocation;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
@@ -127,5 +128,16 @@ public class ChainRace {
     @Benchmark
     public double density() {
         return density.applyAsDouble(out[0]);
+    }
+
+    /** A chain cannot overlap its evaluations, since each point depends on the last value. */
+    @Benchmark
+    @OperationsPerInvocation(Job.SIZE)
+    public double waitedForDensity() {
+        double x = out[0];
+        for (int i = 0; i < Job.SIZE; i++) {
+            x = density.applyAsDouble(x) / 4;
+        }
+        return x;
     }
 }

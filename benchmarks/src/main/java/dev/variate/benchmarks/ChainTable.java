@@ -39,12 +39,15 @@ final class ChainTable {
         RunResult step = measure("step", ChainRace.LINE + "|random_walk");
         out.printf(
                 Locale.ROOT,
-                "%nA random-walk step on one normal takes %.1f ± %.1f ns and allocates %.3f bytes; its density takes %.1f ns.%n",
+                "%nA random-walk step on one normal takes %.1f ± %.1f ns and allocates %.3f bytes; its density takes %.1f ns, or %.1f ns when each value is waited for.%n",
                 step.getPrimaryResult().getScore(),
                 step.getPrimaryResult().getScoreError(),
                 Objects.requireNonNull(step.getSecondaryResults().get("gc.alloc.rate.norm"))
                         .getScore(),
                 measure("density", ChainRace.LINE + "|random_walk")
+                        .getPrimaryResult()
+                        .getScore(),
+                measure("waitedForDensity", ChainRace.LINE + "|random_walk")
                         .getPrimaryResult()
                         .getScore());
     }

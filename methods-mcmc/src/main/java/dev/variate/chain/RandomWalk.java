@@ -1,5 +1,6 @@
 package dev.variate.chain;
 
+import dev.variate.ContinuousDistribution;
 import dev.variate.Distribution;
 import dev.variate.Fit;
 import dev.variate.Method;
@@ -43,14 +44,12 @@ public final class RandomWalk implements Method {
         Function<UniformSource, Noise> noise = Noise.planned(setup);
         Optional<double[]> lengths =
                 setup.options().has("step") ? Optional.of(lengths(setup.options(), target)) : Optional.empty();
-        return setup.chains(Usual.forMemory(
-                5.0 * target.axes.length,
-                (source, start, burnIn) -> new Walk(
-                        lengths.isPresent() ? target.ownSpace() : target.freeSpace(),
-                        noise.apply(source),
-                        start,
-                        burnIn,
-                        lengths)));
+        return setup.chains(Usual.forMemory(5.0 * target.axes.length, (source, start, burnIn) -> {
+            Space space = lengths.isPresent() ? target.ownSpace() : target.freeSpace();
+            return law instanceof ContinuousDistribution
+                    ? new LineWalk(space, noise.apply(source), start, burnIn, lengths.map(one -> one[0]))
+                    : new Walk(space, noise.apply(source), start, burnIn, lengths);
+        }));
     }
 
     private double[] lengths(Spec options, Target target) {

@@ -17,6 +17,7 @@ public abstract class ContinuousLaw extends Law implements ContinuousDistributio
 
     private final double location;
     private final double scale;
+    private final double logScale;
     private final double least;
     private final double greatest;
 
@@ -25,6 +26,7 @@ public abstract class ContinuousLaw extends Law implements ContinuousDistributio
         super(spec);
         this.location = location;
         this.scale = scale;
+        logScale = Math.log(scale);
         this.least = least;
         this.greatest = greatest;
     }
@@ -93,7 +95,7 @@ public abstract class ContinuousLaw extends Law implements ContinuousDistributio
     @Override
     public final double logDensity(double x) {
         double z = standard(x);
-        return inside(z) ? logPdf(z) - Math.log(scale) : Double.isNaN(x) ? x : -INF;
+        return inside(z) ? logPdf(z) - logScale : Double.isNaN(x) ? x : -INF;
     }
 
     @Override
