@@ -16,6 +16,7 @@ import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
+import org.openjdk.jmh.runner.format.OutputFormatFactory;
 import org.openjdk.jmh.runner.options.ChainedOptionsBuilder;
 import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
@@ -102,7 +103,10 @@ public final class RatioTable {
                 .jvmArgs(vector ? new String[] {"--add-modules=jdk.incubator.vector"} : new String[0]);
         return new Time(
                 contender,
-                new Runner(options.build()).runSingle().getPrimaryResult(),
+                // A fork's warnings would otherwise land in the table.
+                new Runner(options.build(), OutputFormatFactory.createFormatInstance(System.err, VerboseMode.SILENT))
+                        .runSingle()
+                        .getPrimaryResult(),
                 job.isSetUp() ? Job.SIZE / 1000.0 : 1);
     }
 }
