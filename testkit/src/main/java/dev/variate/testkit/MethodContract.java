@@ -135,12 +135,15 @@ public abstract class MethodContract extends Contract {
         Plan plan;
         try {
             plan = plan(generated, variate().distribution(generated.law));
+            Assume.that(MethodRules.declaredNanos(variate(), plan) <= SLOWEST_NANOS
+                    && plan.warnings().isEmpty());
+            // A chain refuses when it is started, if it finds no point with mass.
+            plan.chains()
+                    .ifPresent(chains -> chains.start(variate().source(seed).substream(0), Optional.empty(), 0));
         } catch (VariateException refusal) {
             Assume.that(false);
             return;
         }
-        Assume.that(MethodRules.declaredNanos(variate(), plan) <= SLOWEST_NANOS
-                && plan.warnings().isEmpty());
         rules(generated, plan, seed, GENERATED_DRAWS, false).forEach(Rule::check);
     }
 
