@@ -44,7 +44,8 @@ public final class Target {
                         law.hasAtoms() && !(law instanceof MultivariateDistribution)
                                 ? "needs a density, and this law has atoms"
                                 : "needs a density in the law's own coordinates")
-                : Fit.markovChain(evaluations * (law.nanosPerValue() + NANOS_PER_COORDINATE * dimension(law)))
+                : Fit.markovChain(
+                                10 + evaluations * Math.max(law.nanosPerValue(), NANOS_PER_COORDINATE * dimension(law)))
                         .tentative();
     }
 
