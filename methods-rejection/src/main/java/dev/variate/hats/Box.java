@@ -9,7 +9,6 @@ import dev.variate.MultivariateDistribution;
 import dev.variate.Parameter;
 import dev.variate.Plan;
 import dev.variate.Setup;
-import dev.variate.VariateException;
 import dev.variate.hats.Pieces.Piece;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
@@ -87,9 +86,7 @@ public final class Box implements Method {
                 .with("bound", Math.exp(logTop + logNormaliser));
         double acceptance = Math.exp(-logTop - logVolume);
         if (acceptance > LEAST_IMPOSSIBLE_ACCEPTANCE) {
-            throw new VariateException(
-                    "box: rejection is hopeless here: the law fills so little of its box that a search"
-                            + " did not find its top; narrow the bounds, or use another method or a Markov chain (mcmc)");
+            throw Limits.hopeless("box", "the law fills so little of its box that a search did not find its top");
         }
         TrialLoop.Terms terms = TrialLoop.Terms.stated(setup, hat, acceptance);
         ToDoubleFunction<double[]> share = share(law, logTop + logNormaliser);

@@ -9,11 +9,9 @@ import dev.variate.MultivariateDistribution;
 import dev.variate.Setup;
 import dev.variate.Spec;
 import dev.variate.VariateException;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -221,16 +219,7 @@ abstract class Comparison {
         Vectors(Setup setup, MultivariateDistribution target, MultivariateDistribution proposal) {
             super(setup, target, proposal);
             this.target = target;
-            starts = new ArrayList<>(VectorPeak.starts(target));
-            SplittableRandom random = new SplittableRandom(1);
-            // With no bounds to go by: points at every scale.
-            int count = VectorPeak.isBounded(target)
-                    ? 0
-                    : Math.min(VectorPeak.STARTS, 1 + 128 * VectorPeak.STARTS / target.dimension());
-            for (int i = 0; i < count; i++) {
-                double scale = Math.pow(10, i < 64 || i == count - 1 ? 0 : random.nextDouble(-6, 7));
-                starts.add(random.doubles(target.dimension(), -scale, scale).toArray());
-            }
+            starts = VectorPeak.starts(target);
         }
 
         @Override

@@ -27,10 +27,14 @@ final class Limits {
 
     static double hopeful(String method, double acceptance) {
         if (!(acceptance >= LEAST_ACCEPTANCE)) {
-            throw new VariateException(method + ": rejection is hopeless here: it would keep " + text(acceptance)
-                    + " of its candidates; narrow the bounds, or use another method or a Markov chain (mcmc)");
+            throw hopeless(method, "it would keep " + text(acceptance) + " of its candidates");
         }
         return Math.min(1, acceptance);
+    }
+
+    static VariateException hopeless(String method, String reason) {
+        return new VariateException(method + ": rejection is hopeless here: " + reason
+                + "; narrow the bounds, or use another method or a Markov chain (mcmc)");
     }
 
     /** The logarithm of the bound to use, on the scale of the law's density: the user's if it holds, or else the least. */

@@ -29,7 +29,7 @@ import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.SimplexOptimizer;
  */
 @SuppressWarnings("ArrayRecordComponent")
 record VectorPeak(double best, double[] place, double ceiling) {
-    static final int STARTS = 8192;
+    private static final int STARTS = 8192;
     private static final int CLIMBS = 8;
 
     /** A simplex needs the square of the dimension in memory, and as many steps. */
@@ -69,12 +69,26 @@ record VectorPeak(double best, double[] place, double ceiling) {
                 : found;
     }
 
-    /** Random points of a bounded law, as many in each box of its partition. */
+    /** Random points to search from. */
     static List<double[]> starts(MultivariateDistribution law) {
         SplittableRandom random = new SplittableRandom(1);
+        return isBounded(law) ? inEachBox(law, random) : atEveryScale(law.dimension(), random);
+    }
+
+    private static List<double[]> atEveryScale(int dimension, SplittableRandom random) {
+        int count = Math.min(STARTS, 1 + 128 * STARTS / dimension);
+        return IntStream.range(0, count)
+                .mapToObj(i -> {
+                    double scale = Math.pow(10, i < 64 || i == count - 1 ? 0 : random.nextDouble(-6, 7));
+                    return random.doubles(dimension, -scale, scale).toArray();
+                })
+                .toList();
+    }
+
+    private static List<double[]> inEachBox(MultivariateDistribution law, SplittableRandom random) {
         Optional<Partition> partition = law.partition();
         int boxCount = partition.map(Partition::size).orElse(1);
-        int count = isBounded(law) ? Math.max(boxCount, boxCount == 1 ? 32 * STARTS / law.dimension() : STARTS) : 0;
+        int count = Math.max(boxCount, boxCount == 1 ? 32 * STARTS / law.dimension() : STARTS);
         return IntStream.range(0, count)
                 .mapToObj(i -> IntStream.range(0, law.dimension())
                         .mapToDouble(axis -> {
