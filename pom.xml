@@ -15,6 +15,7 @@
     <module>methods-normal</module>
     <module>methods-rejection</module>
     <module>methods-mcmc</module>
+    <module>montecarlo</module>
     <module>bundle</module>
     <module>cli</module>
   </modules>
@@ -54,6 +55,11 @@
       <dependency>
         <groupId>dev.variate</groupId>
         <artifactId>variate-methods-mcmc</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.variate</groupId>
+        <artifactId>variate-montecarlo</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

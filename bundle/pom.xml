@@ -33,6 +33,10 @@
       <artifactId>variate-methods-mcmc</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.variate</groupId>
+      <artifactId>variate-montecarlo</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.inject</groupId>
       <artifactId>guice</artifactId>
       <optional>true</optional>

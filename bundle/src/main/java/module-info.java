@@ -8,6 +8,7 @@ module dev.variate.bundle {
     requires dev.variate.methods.normal;
     requires transitive dev.variate.methods.rejection;
     requires transitive dev.variate.methods.mcmc;
+    requires transitive dev.variate.montecarlo;
     requires static com.google.guice;
 
     exports dev.variate.guice;

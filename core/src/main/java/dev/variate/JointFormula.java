@@ -8,4 +8,10 @@ import java.util.function.ToDoubleFunction;
 public sealed interface JointFormula extends ToDoubleFunction<double[]> permits JointTree {
     /** In the order of a point's coordinates. */
     List<String> variables();
+
+    /** The value worked out in 30 digits, with no overflow on the way. It is slow. */
+    double precisely(double[] point);
+
+    /** The formula in one variable, with the others fixed where the point has them. */
+    Formula along(int axis, double[] point);
 }

@@ -1,5 +1,6 @@
 package dev.variate;
 
+import java.util.Optional;
 import java.util.function.Function;
 
 /** A plan for a law of vectors. Arrays of draws are flat, row after row. */
@@ -8,10 +9,16 @@ public final class MultivariatePlan extends Plan {
 
     private final MultivariateDistribution law;
     private final Function<UniformSource, Kernel.OfDouble> kernels;
+    private final Optional<Function<UniformSource, Arrivals>> arrivals;
     private final int blockRows;
 
-    MultivariatePlan(MultivariateDistribution law, Facts facts, Function<UniformSource, Kernel.OfDouble> kernels) {
+    MultivariatePlan(
+            MultivariateDistribution law,
+            Facts facts,
+            Function<UniformSource, Kernel.OfDouble> kernels,
+            Optional<Function<UniformSource, Arrivals>> arrivals) {
         super(facts);
+        this.arrivals = arrivals;
         this.law = law;
         this.kernels = kernels;
         blockRows = Integer.highestOneBit(Math.max(1, Math.min(Kernel.BLOCK, BLOCK_VALUES / law.dimension())));
@@ -25,6 +32,11 @@ public final class MultivariatePlan extends Plan {
     @Override
     public MultivariateSampler sampler(UniformSource source) {
         return new MultivariateSampler(kernels.apply(source), law.dimension(), blockRows);
+    }
+
+    /** For a process that moves only by jumps, a cursor over its events; otherwise empty. It moves the source on. */
+    public Optional<Arrivals> arrivals(UniformSource source) {
+        return arrivals.map(events -> events.apply(source));
     }
 
     /** The greatest power of two with at most {@link #CHUNK} values in all, and at least 1. */

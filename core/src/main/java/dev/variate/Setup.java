@@ -29,6 +29,7 @@ public final class Setup {
     private final Map<String, Double> figures = new TreeMap<>();
     private Optional<Hat> hat = Optional.empty();
     private Optional<Chain.Starter> chains = Optional.empty();
+    private Optional<Function<UniformSource, Arrivals>> arrivals = Optional.empty();
     private final List<String> warnings = new ArrayList<>();
 
     Setup(Planner planner, Distribution law, Planner.Choice choice) {
@@ -145,6 +146,12 @@ public final class Setup {
                         : vectorBlocks(source -> new ChainKernel(starter, source));
     }
 
+    /** Also offers the events that a {@link RandomProcess}'s paths are made of. */
+    public Setup arrivals(Function<UniformSource, Arrivals> events) {
+        arrivals = Optional.of(events);
+        return this;
+    }
+
     /** A plan that makes one draw at a time: the simplest to write. */
     public ContinuousPlan eachDouble(ToDoubleFunction<UniformSource> draw) {
         return doubleBlocks(source -> block -> {
@@ -190,7 +197,7 @@ public final class Setup {
         if (!(law instanceof MultivariateDistribution vectors)) {
             throw wrongKind("vectors");
         }
-        return new MultivariatePlan(vectors, facts(), kernels);
+        return new MultivariatePlan(vectors, facts(), kernels, arrivals);
     }
 
     private VariateException wrongKind(String values) {

@@ -9,6 +9,7 @@ import dev.variate.internal.syntax.SyntaxError;
 import dev.variate.internal.table.Legendre;
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -71,6 +72,17 @@ final class SpecReader implements TreeBuilder.LawReader {
 
     Formula formula() {
         return reporting(() -> formula(Parser.parse(text), text.strip()));
+    }
+
+    JointFormula joint(List<String> variables) {
+        List<String> names =
+                variables.stream().map(name -> name.toLowerCase(Locale.ROOT)).toList();
+        for (String name : names) {
+            if (TreeBuilder.isConstant(name)) {
+                throw new VariateException(name + " is a constant; give the variable another name");
+            }
+        }
+        return reporting(() -> new JointBuilder(this, scope, names, false).joint(Parser.parse(text), text.strip()));
     }
 
     double[] numbers() {

@@ -111,6 +111,11 @@ public final class Variate {
         return new SpecReader(registry, text).formula();
     }
 
+    /** A function of these variables, in this order, and of no others. */
+    public JointFormula formula(String text, List<String> variables) {
+        return new SpecReader(registry, text).joint(variables);
+    }
+
     /** The values of constant formulas with commas between them, such as {@code 1, pi/2, inf}. */
     public double[] numbers(String text) {
         return new SpecReader(registry, text).numbers();

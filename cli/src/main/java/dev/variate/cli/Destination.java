@@ -9,6 +9,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a file whole or not at all, so that a failed run never costs the user the file's old contents. */
 final class Destination {
@@ -18,6 +19,15 @@ final class Destination {
     }
 
     private Destination() {}
+
+    /** No file, or "-", is standard output. */
+    static void write(@Nullable Path file, Console console, Writer writer) throws IOException {
+        if (file == null || file.toString().equals("-")) {
+            writer.writeTo(console.out());
+        } else {
+            write(file, writer);
+        }
+    }
 
     static void write(Path file, Writer writer) throws IOException {
         try {

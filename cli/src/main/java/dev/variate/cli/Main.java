@@ -10,6 +10,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -25,7 +26,9 @@ import picocli.CommandLine.Command;
             ExplainCommand.class,
             EvalCommand.class,
             CheckCommand.class,
+            IntegrateCommand.class,
             McmcCommand.class,
+            ProcessCommand.class,
             ListCommand.class,
             CommandLine.HelpCommand.class
         },
@@ -56,6 +59,8 @@ public final class Main {
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
                 .setErr(console.err());
+        // A formula may start with a minus sign.
+        Objects.requireNonNull(parser.getSubcommands().get("integrate")).setUnmatchedOptionsArePositionalParams(true);
         try {
             CommandLine.ParseResult parsed = parser.parseArgs(args);
             if (CommandLine.printHelpIfRequested(parsed)) {

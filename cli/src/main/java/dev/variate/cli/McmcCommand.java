@@ -129,7 +129,7 @@ final class McmcCommand extends LawAction {
         Mcmc mcmc = Mcmc.of(variate, data == null ? variate.model(lawText) : variate.model(lawText, Columns.read(data)))
                 .chains(small("--chains", chains))
                 .thin(small("--thin", thin))
-                .threads((int) Math.min(threads, Integer.MAX_VALUE));
+                .threads(threads());
         Optional.ofNullable(method).ifPresent(mcmc::method);
         Optional.ofNullable(burnIn).ifPresent(mcmc::burnIn);
         Optional.ofNullable(count).ifPresent(draws -> mcmc.draws(small("-n", draws)));

@@ -1,10 +1,6 @@
 package dev.variate.cli;
 
-import dev.variate.ContinuousPlan;
-import dev.variate.DiscretePlan;
-import dev.variate.MultivariatePlan;
-import dev.variate.Plan;
-import dev.variate.UniformSource;
+import dev.variate.MultivariateDistribution;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -19,14 +15,12 @@ final class RunWriter {
     /** Generous room for one thread's buffers. */
     private static final long HEAP_PER_THREAD = 16 << 20;
 
-    private final Plan plan;
-    private final UniformSource source;
+    private final Draws draws;
     private final Format format;
     private final int threads;
 
-    RunWriter(Plan plan, UniformSource source, Format format, long wantedThreads) {
-        this.plan = plan;
-        this.source = source;
+    RunWriter(Draws draws, Format format, long wantedThreads) {
+        this.draws = draws;
         this.format = format;
         Runtime runtime = Runtime.getRuntime();
         threads = (int) Math.max(
@@ -37,15 +31,15 @@ final class RunWriter {
     }
 
     void write(long first, long count, OutputStream out) throws IOException {
-        if (plan instanceof MultivariatePlan vectors) {
-            out.write(format.header(vectors.law().names()));
+        if (draws.law() instanceof MultivariateDistribution vectors) {
+            out.write(format.header(vectors.names()));
         }
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             Deque<CompletableFuture<Slot>> pending = new ArrayDeque<>();
             for (long done = 0; done < count; ) {
                 long start = first + done;
-                int length = (int) Math.min(count - done, plan.chunkLength() - start % plan.chunkLength());
+                int length = (int) Math.min(count - done, draws.chunkLength() - start % draws.chunkLength());
                 Slot slot = pending.size() < 2 * threads
                         ? new Slot()
                         : pending.remove().join().drainTo(out);
@@ -67,19 +61,15 @@ final class RunWriter {
         private ByteBuffer bytes = ByteBuffer.allocate(0);
 
         Slot fill(long start, int length) {
-            int dimension =
-                    plan instanceof MultivariatePlan vectors ? vectors.law().dimension() : 1;
+            int dimension = draws.dimension();
             int room = length * dimension * format.maxBytesPerValue;
             bytes = bytes.capacity() < room ? ByteBuffer.allocate(room) : bytes.clear();
-            if (plan instanceof ContinuousPlan continuous) {
-                continuous.fillRun(source, start, doubles(length), 1);
-                format.encode(doubles, 1, bytes);
-            } else if (plan instanceof MultivariatePlan vectors) {
-                vectors.fillRun(source, start, doubles(length * dimension), 1);
+            if (draws.wholes().isEmpty()) {
+                draws.reals().fill(start, doubles(length * dimension));
                 format.encode(doubles, dimension, bytes);
             } else {
                 longs = longs.length == length ? longs : new long[length];
-                ((DiscretePlan) plan).fillRun(source, start, longs, 1);
+                draws.wholes().orElseThrow().fill(start, longs);
                 format.encode(longs, bytes);
             }
             return this;

@@ -1,7 +1,10 @@
 package dev.variate.cli;
 
+import dev.variate.Distribution;
 import dev.variate.Plan;
 import dev.variate.VariateException;
+import dev.variate.montecarlo.Points;
+import dev.variate.montecarlo.Technique;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -38,25 +41,43 @@ final class SampleCommand extends LawAction {
     @Nullable
     Path output;
 
+    @Option(
+            names = "--using",
+            paramLabel = "NAME",
+            description =
+                    "Write a randomised point set, not independent draws: stratified, lhs, sobol, halton or lattice.")
+    Technique technique = Technique.PLAIN;
+
     @Override
     int run() throws IOException {
         if (count > Long.MAX_VALUE - skip) {
             throw new VariateException("--skip plus -n must be below 2^63");
         }
-        Plan plan = plan(variate.distribution(lawText));
-        format.requireExact(plan.law());
+        Distribution law = variate.distribution(lawText);
+        format.requireExact(law);
+        RunWriter run = new RunWriter(technique == Technique.PLAIN ? independent(law) : points(law), format, threads);
+        announceSeed();
+        Destination.write(output, console, out -> run.write(skip, count, out));
+        return 0;
+    }
+
+    private Draws independent(Distribution law) {
+        Plan plan = plan(law);
         if (plan.chains().isPresent()) {
             console.warn(
                     "these draws come from Markov chains, so they are dependent and may be wrong; variate mcmc checks them");
             plan.warnings().forEach(console::warn);
         }
-        announceSeed();
-        RunWriter run = new RunWriter(plan, source, format, threads);
-        if (output == null || output.toString().equals("-")) {
-            run.write(skip, count, console.out());
-        } else {
-            Destination.write(output, out -> run.write(skip, count, out));
-        }
-        return 0;
+        return Draws.of(plan, source);
+    }
+
+    private Draws points(Distribution law) {
+        long size = Math.max(1, skip + count);
+        return Draws.of(
+                law,
+                method == null
+                        ? Points.of(variate, law, technique, size)
+                        : Points.of(variate, law, method, technique, size),
+                source);
     }
 }

@@ -1,10 +1,12 @@
 package dev.variate.internal.formula;
 
 import dev.variate.Columns;
+import dev.variate.Formula;
 import dev.variate.Gradient;
 import dev.variate.JointFormula;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +72,38 @@ public final class JointTree implements JointFormula {
             }
         }
         return new Node.Apply(Op.LOG, new Node.Apply(Op.ABS, node, TreeBuilder.ZERO), TreeBuilder.ZERO);
+    }
+
+    @Override
+    public double precisely(double[] point) {
+        return Precise.at(tree, point).overExp(0);
+    }
+
+    @Override
+    public Formula along(int axis, double[] point) {
+        double[] fixed = point.clone();
+        return new TreeFormula(
+                text, variables.get(axis), tree.withLeaves(leaf -> slice(leaf, axis, fixed), JointTree::folded));
+    }
+
+    private static Node folded(Node node) {
+        return node instanceof Node.Apply apply ? TreeBuilder.apply(apply.op(), apply.left(), apply.right()) : node;
+    }
+
+    private static Node slice(Node node, int axis, double[] point) {
+        if (node instanceof Node.Coordinate coordinate) {
+            return coordinate.axis() == axis ? new Node.Variable() : new Node.Constant(point[coordinate.axis()]);
+        }
+        if (node instanceof Node.Joint) {
+            CompiledJoint whole = Bytecode.compileJoint(node);
+            DoubleUnaryOperator moved = x -> {
+                double[] at = point.clone();
+                at[axis] = x;
+                return whole.at(at);
+            };
+            return new Node.Opaque(moved, (a, b) -> Double.NaN, true, new Node.Variable());
+        }
+        return node;
     }
 
     public Node tree() {

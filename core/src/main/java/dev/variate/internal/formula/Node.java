@@ -5,6 +5,7 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 
 /** A formula's tree, in one variable. */
 public sealed interface Node {
@@ -19,6 +20,23 @@ public sealed interface Node {
                         && (choice.test.has(test) || choice.yes.has(test) || choice.no.has(test)))
                 || (this instanceof Joint joint && joint.inputs.stream().anyMatch(input -> input.has(test)))
                 || (this instanceof Opaque opaque && opaque.argument.has(test));
+    }
+
+    /** The tree with each leaf replaced, and each operation then tidied. A {@link Joint} is a leaf. */
+    default Node withLeaves(UnaryOperator<Node> leaf, UnaryOperator<Node> tidy) {
+        if (this instanceof Apply apply) {
+            return tidy.apply(
+                    new Apply(apply.op, apply.left.withLeaves(leaf, tidy), apply.right.withLeaves(leaf, tidy)));
+        }
+        if (this instanceof Choice choice) {
+            return new Choice(
+                    choice.test.withLeaves(leaf, tidy),
+                    choice.yes.withLeaves(leaf, tidy),
+                    choice.no.withLeaves(leaf, tidy));
+        }
+        return this instanceof Opaque opaque
+                ? new Opaque(opaque.function, opaque.unseen, opaque.blind, opaque.argument.withLeaves(leaf, tidy))
+                : leaf.apply(this);
     }
 
     record Constant(double value) implements Node {

@@ -1,6 +1,7 @@
 package dev.variate.internal.formula;
 
 import dev.variate.internal.math.DoubleDoubles;
+import java.util.function.UnaryOperator;
 import org.apache.commons.numbers.core.DD;
 
 /** Evaluates a tree in {@link Wide} numbers: many times slower than doubles, for where they overflow or cancel. */
@@ -26,16 +27,9 @@ public final class Precise {
     }
 
     private static Node substituted(Node node, double[] point) {
-        if (node instanceof Node.Choice choice) {
-            return new Node.Choice(
-                    substituted(choice.test(), point),
-                    substituted(choice.yes(), point),
-                    substituted(choice.no(), point));
-        }
-        if (node instanceof Node.Apply apply) {
-            return new Node.Apply(apply.op(), substituted(apply.left(), point), substituted(apply.right(), point));
-        }
-        return node instanceof Node.Coordinate coordinate ? new Node.Constant(point[coordinate.axis()]) : node;
+        return node.withLeaves(
+                leaf -> leaf instanceof Node.Coordinate coordinate ? new Node.Constant(point[coordinate.axis()]) : leaf,
+                UnaryOperator.identity());
     }
 
     /** Tests and floors are decided in doubles, as the user reckoned them: floor(10 * 0.7) is 7. */

@@ -1,0 +1,92 @@
+package dev.variate.cli;
+
+import dev.variate.Variate;
+import dev.variate.VariateException;
+import dev.variate.montecarlo.Integral;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Reads the parts of an integral as they are written on a command line. */
+final class IntegralText {
+    private static final Pattern RANGE = Pattern.compile("(?s)([^=~]+)=\\s*\\[(.*)]\\s*");
+    private static final Pattern LAW = Pattern.compile("(?s)\\s*\\(?([^=~()]+)\\)?\\s*[~∼](.*)");
+    private static final Pattern CONTROL = Pattern.compile("(?s)(.*[^=<>!])=([^=]+)");
+    private static final Pattern METHOD = Pattern.compile("(?s)([^:(]+):(.*)");
+
+    final Integral integral;
+    private final Variate variate;
+
+    /** The variables that have a law or a proposal. */
+    private final List<String> drawn = new ArrayList<>();
+
+    private boolean hasOtherFormula;
+
+    IntegralText(Variate variate, String formula) {
+        this.variate = variate;
+        integral = Integral.of(variate, formula);
+    }
+
+    void variable(String text) {
+        Matcher range = RANGE.matcher(text);
+        double[] bounds = range.matches() ? variate.numbers(range.group(2)) : new double[0];
+        if (bounds.length == 2) {
+            integral.over(range.group(1), bounds[0], bounds[1]);
+        } else {
+            Matcher law = match(LAW, text, "a variable is written 'x=[0, 1]' or 'x~normal(0, 1)', in quotes");
+            integral.under(law.group(1), variate.distribution(law.group(2)));
+            drawn.add(law.group(1));
+        }
+    }
+
+    void importance(String text) {
+        Matcher law = match(LAW, text, "--importance is written 'x~normal(6, 1)'");
+        integral.importance(law.group(1), variate.distribution(law.group(2)));
+        drawn.add(law.group(1));
+    }
+
+    void control(String text) {
+        Matcher control = match(CONTROL, text, "--control is a formula and its mean, as in 'x^2=1/3'");
+        integral.control(control.group(1), number(control.group(2)));
+    }
+
+    void versus(String text) {
+        Matcher law = LAW.matcher(text);
+        if (law.matches()) {
+            integral.versus(law.group(1), variate.distribution(law.group(2)));
+        } else if (hasOtherFormula) {
+            throw new VariateException("--versus has two formulas, but there is one second system");
+        } else {
+            hasOtherFormula = true;
+            integral.versus(text);
+        }
+    }
+
+    void method(String text) {
+        Matcher one = METHOD.matcher(text);
+        if (one.matches()) {
+            integral.method(one.group(1), one.group(2));
+        } else if (drawn.isEmpty()) {
+            throw new VariateException("--method draws a law, but no variable has one; for point sets, see --using");
+        } else {
+            drawn.forEach(name -> integral.method(name, text));
+        }
+    }
+
+    double number(String text) {
+        double[] values = variate.numbers(text);
+        if (values.length != 1 || !Double.isFinite(values[0])) {
+            throw new VariateException("expected one finite number, but got '" + text + "'");
+        }
+        return values[0];
+    }
+
+    private static Matcher match(Pattern pattern, String text, String rule) {
+        Matcher matcher = pattern.matcher(text);
+        if (!matcher.matches()) {
+            throw new VariateException(rule + ", but got '" + text + "'");
+        }
+        return matcher;
+    }
+}

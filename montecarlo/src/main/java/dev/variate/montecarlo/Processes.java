@@ -1,0 +1,107 @@
+package dev.variate.montecarlo;
+
+import dev.variate.Distribution;
+import dev.variate.MultivariateDistribution;
+import dev.variate.RandomProcess;
+import dev.variate.Spec;
+import dev.variate.VariateException;
+import dev.variate.paths.ConstantRate;
+import dev.variate.paths.ProcessCatalogue;
+import dev.variate.paths.ProcessFamily;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * Stochastic processes with exact transitions. Each is a law of vectors, with a coordinate for each of the rising,
+ * positive times.
+ *
+ * <pre>{@code
+ * RandomProcess price = Processes.geometricBrownian(0.05, 0.2, 100, Processes.times(1, 252));
+ * double[] path = variate.plan(price).sampler(variate.source(1)).next();
+ *
+ * RandomProcess calls = Processes.poisson(t -> 3 + Math.sin(t), 24);
+ * variate.plan(calls).arrivals(variate.source(1)).orElseThrow().next((time, size) -> System.out.println(time));
+ * }</pre>
+ */
+public final class Processes {
+    private Processes() {}
+
+    /** The ends of so many equal steps from 0 to the horizon. */
+    public static double[] times(double horizon, int steps) {
+        return ProcessFamily.evenTimes("times", horizon, steps);
+    }
+
+    /** dX = drift dt + sigma dW. */
+    public static RandomProcess brownian(double drift, double sigma, double start, double... times) {
+        return at(
+                times,
+                Spec.of("brownian").with("drift", drift).with("sigma", sigma).with("start", start));
+    }
+
+    /** dX = drift X dt + sigma X dW. */
+    public static RandomProcess geometricBrownian(double drift, double sigma, double start, double... times) {
+        return at(
+                times,
+                Spec.of("geometric_brownian")
+                        .with("drift", drift)
+                        .with("sigma", sigma)
+                        .with("start", start));
+    }
+
+    /** dX = rate (mean - X) dt + sigma dW. */
+    public static RandomProcess ornsteinUhlenbeck(
+            double rate, double mean, double sigma, double start, double... times) {
+        return at(times, reverting("ornstein_uhlenbeck", rate, mean, sigma).with("start", start));
+    }
+
+    /** dX = rate (mean - X) dt + sigma sqrt(X) dW. */
+    public static RandomProcess coxIngersollRoss(
+            double rate, double mean, double sigma, double start, double... times) {
+        return at(times, reverting("cox_ingersoll_ross", rate, mean, sigma).with("start", start));
+    }
+
+    /** The step over a time t is gamma with shape times t, and this scale. */
+    public static RandomProcess gamma(double shape, double scale, double... times) {
+        return at(times, Spec.of("gamma_process").with("shape", shape).with("scale", scale));
+    }
+
+    /** Brownian motion with drift theta, on a gamma clock of mean t and variance nu t. */
+    public static RandomProcess varianceGamma(double theta, double sigma, double nu, double... times) {
+        return at(
+                times,
+                Spec.of("variance_gamma")
+                        .with("theta", theta)
+                        .with("sigma", sigma)
+                        .with("nu", nu));
+    }
+
+    /** Counts arrivals at a constant rate. */
+    public static RandomProcess poisson(double rate, double... times) {
+        return at(times, Spec.of("poisson_process").with("rate", new ConstantRate(rate)));
+    }
+
+    /** Counts arrivals at a rate that changes with time. A lambda is searched, as a density is. */
+    public static RandomProcess poisson(DoubleUnaryOperator rate, double... times) {
+        return at(times, Spec.of("poisson_process").with("rate", rate));
+    }
+
+    /** Adds a draw of a law of numbers at each arrival. */
+    public static RandomProcess compoundPoisson(double rate, Distribution jump, double... times) {
+        return compoundPoisson(new ConstantRate(rate), jump, times);
+    }
+
+    /** The same at a rate that changes with time. */
+    public static RandomProcess compoundPoisson(DoubleUnaryOperator rate, Distribution jump, double... times) {
+        if (jump instanceof MultivariateDistribution) {
+            throw VariateException.badValue("compound_poisson", "jump", "a law of numbers", jump);
+        }
+        return at(times, Spec.of("compound_poisson").with("rate", rate).with("jump", jump));
+    }
+
+    private static Spec reverting(String name, double rate, double mean, double sigma) {
+        return Spec.of(name).with("rate", rate).with("mean", mean).with("sigma", sigma);
+    }
+
+    private static RandomProcess at(double[] times, Spec spec) {
+        return ProcessCatalogue.create(spec.with("times", times));
+    }
+}
