@@ -48,6 +48,10 @@ public final class RatioTable {
             ChainTable.print(out);
             return;
         }
+        if (words.contains("--integrals")) {
+            IntegralRace.print(out);
+            return;
+        }
         out.println(
                 "| job | ours, ns | fastest peer | peer, ns | ratio | ratio through `next()` |\n|---|---|---|---|---|---|");
         for (Job job : Jobs.all()) {

@@ -1,13 +1,13 @@
 package dev.variate.cli;
 
+import static dev.variate.cli.Run.number;
+import static dev.variate.cli.Run.numbers;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.variate.Variate;
 import java.util.List;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -21,17 +21,6 @@ class RejectionProblemsTest {
         Run run = Run.of("check", law.equals("P") ? P : law, "--method", method, "--seed=1", "-n", "1e5", "--json");
         assertThat(run.out()).contains("\"verdict\" : \"pass\"", "\"geometric trials\"");
         return run.out();
-    }
-
-    private static double number(String json, String key) {
-        return numbers(json, key)[0];
-    }
-
-    private static double[] numbers(String json, String key) {
-        Matcher value =
-                Pattern.compile("\"" + key + "\" : (?:\\[([^]]*)]|([^,\\s]*))").matcher(json);
-        assertThat(value.find()).as(key).isTrue();
-        return Variate.load().numbers(value.group(1) == null ? value.group(2) : value.group(1));
     }
 
     @ParameterizedTest(name = "{0} by {1}")

@@ -2,6 +2,7 @@ package dev.variate.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.variate.Variate;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -9,11 +10,15 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** One run of the command in this process. */
 @SuppressWarnings("ArrayRecordComponent")
 record Run(int status, byte[] bytes, String err) {
+    private static final Variate VARIATE = Variate.load();
+
     static Run of(Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
@@ -30,6 +35,17 @@ record Run(int status, byte[] bytes, String err) {
     double[] numbers() {
         assertThat(err).isEmpty();
         return out().lines().mapToDouble(Double::parseDouble).toArray();
+    }
+
+    static double number(String json, String key) {
+        return numbers(json, key)[0];
+    }
+
+    static double[] numbers(String json, String key) {
+        Matcher value =
+                Pattern.compile("\"" + key + "\" : (?:\\[([^]]*)]|([^,\\s]*))").matcher(json);
+        assertThat(value.find()).as(key).isTrue();
+        return VARIATE.numbers(value.group(1) == null ? value.group(2) : value.group(1));
     }
 
     double[] f64() {

@@ -92,7 +92,7 @@ final class Estimator {
         long points = paired ? wanted & -2 : wanted;
         LongFunction<Tally> task = index -> {
             int count = (int) Math.min(chunk, points - index * chunk);
-            Scorer scorer = new Scorer(problem, whole, Kernel.BLOCK);
+            Scorer scorer = new Scorer(problem, whole, points, Kernel.BLOCK);
             return paired
                     ? scorer.antithetic(source.substream(index), count)
                     : scorer.independent(source.substream(index), count);
@@ -121,7 +121,7 @@ final class Estimator {
         int stretches = size / length;
         Tally all = emptyTally();
         Moments[] current = {new Moments(problem.columns())};
-        LongFunction<Tally> task = index -> new Scorer(problem, all, Math.min(length, Kernel.BLOCK))
+        LongFunction<Tally> task = index -> new Scorer(problem, all, wanted, Math.min(length, Kernel.BLOCK))
                 .stretch(
                         set.randomised(dimension, source.substream(index / stretches)),
                         (int) (index % stretches) * length,

@@ -41,22 +41,25 @@ final class Moments {
 
     private void measure(int index, double[] column, int rows) {
         double origin = column[0];
-        // Two sums of each kind halve the wait for an addition.
-        double even = 0;
-        double odd = 0;
-        double evenSquares = 0;
-        double oddSquares = 0;
-        for (int row = rows & 1; row < rows; row += 2) {
+        double sum = 0;
+        double squares = 0;
+        int row = 0;
+        // Four at a time, so that the additions need not wait for one another.
+        for (; row < rows - 3; row += 4) {
             double a = column[row] - origin;
             double b = column[row + 1] - origin;
-            even += a;
-            odd += b;
-            evenSquares += a * a;
-            oddSquares += b * b;
+            double c = column[row + 2] - origin;
+            double d = column[row + 3] - origin;
+            sum += (a + b) + (c + d);
+            squares += (a * a + b * b) + (c * c + d * d);
+        }
+        for (; row < rows; row++) {
+            sum += column[row] - origin;
+            squares += (column[row] - origin) * (column[row] - origin);
         }
         origins[index] = origin;
-        offsets[index] = (even + odd) / rows;
-        double squares = evenSquares + oddSquares - (even + odd) * offsets[index];
+        offsets[index] = sum / rows;
+        squares -= sum * offsets[index];
         norms[index] = squares > 1e-250 && squares < 1e250 ? Math.sqrt(squares) : scaledNorm(index, column, rows);
     }
 

@@ -1,53 +1,80 @@
 package dev.variate.montecarlo;
 
+import dev.variate.Kernel;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.KthSelector;
 
-/** The highest and the lowest few values of a column, whatever the order in which they come. */
+/**
+ * The highest and the lowest few values of a column. In a long run, blocks are first folded into their extremes row by row,
+ * which is several times as fast and hides about one in a hundred of the values sought.
+ */
 final class Outliers {
     private static final int MOST = 1024;
+    private static final int FOLDED_BLOCKS = 16;
 
     private final Side high;
     private final Side low;
+    private final double[] highest;
+    private final double[] lowest;
+    private int folded;
 
     /** For so many values in all. */
     Outliers(long planned) {
-        int kept = 1 + wanted(planned);
-        high = new Side(kept, Double.NEGATIVE_INFINITY);
-        low = new Side(kept, Double.NEGATIVE_INFINITY);
+        this(1 + wanted(planned), Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY, false);
     }
 
-    private Outliers(Side high, Side low) {
-        this.high = high;
-        this.low = low;
+    private Outliers(int kept, double highFloor, double lowFloor, boolean folding) {
+        high = new Side(kept, highFloor);
+        low = new Side(kept, lowFloor);
+        highest = new double[folding ? Kernel.BLOCK : 0];
+        lowest = highest.clone();
     }
 
     private static int wanted(long count) {
         return (int) Math.min(MOST, Math.sqrt((double) count));
     }
 
-    /** An empty one that passes over what this one would. */
-    Outliers branch() {
-        return new Outliers(new Side(high.kept, high.floor), new Side(low.kept, low.floor));
+    /** An empty one, for a part of a run of this length, that passes over what this one would. */
+    Outliers branch(long run) {
+        return new Outliers(high.kept, high.floor, low.floor, wanted(run) >= MOST - MOST / 16);
     }
 
     void add(double[] values, int count) {
-        double above = high.floor;
-        double below = -low.floor;
+        if (count != highest.length) {
+            scan(values, values, count);
+            return;
+        }
+        if (folded++ == 0) {
+            System.arraycopy(values, 0, highest, 0, count);
+            System.arraycopy(values, 0, lowest, 0, count);
+        }
+        for (int i = 0; i < highest.length; i++) {
+            highest[i] = Math.max(highest[i], values[i]);
+        }
+        for (int i = 0; i < lowest.length; i++) {
+            lowest[i] = Math.min(lowest[i], values[i]);
+        }
+        if (folded == FOLDED_BLOCKS) {
+            unfold();
+        }
+    }
+
+    private void unfold() {
+        scan(highest, lowest, folded == 0 ? 0 : highest.length);
+        folded = 0;
+    }
+
+    private void scan(double[] highs, double[] lows, int count) {
         for (int i = 0; i < count; i++) {
-            double value = values[i];
-            if (value > above || value < below) {
-                high.add(value);
-                low.add(-value);
-                above = high.floor;
-                below = -low.floor;
-            }
+            high.add(highs[i]);
+            low.add(-lows[i]);
         }
     }
 
     void add(Outliers other) {
+        other.unfold();
         Arrays.stream(other.high.values, 0, other.high.size).forEach(high::add);
         Arrays.stream(other.low.values, 0, other.low.size).forEach(low::add);
     }

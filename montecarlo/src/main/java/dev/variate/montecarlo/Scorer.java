@@ -18,9 +18,10 @@ final class Scorer {
     /** Whether the functions' values are the columns, but for the controls' means. */
     private final boolean direct;
 
-    Scorer(Problem problem, Tally whole, int rows) {
+    Scorer(Problem problem, Tally whole, long run, int rows) {
         this.problem = problem;
-        tally = new Tally(problem.columns(), whole.terms.branch(), whole.weights.branch());
+        tally = new Tally(
+                problem.columns(), whole.terms.branch(run), whole.weights.branch(problem.selfNormalised ? run : 0));
         blocks = problem.models.stream().map(model -> new Block(model, rows)).toList();
         direct = problem.columns() == 1 && !blocks.get(0).isWeighted();
         columns = direct ? blocks.get(0).values : new double[problem.columns()][rows];

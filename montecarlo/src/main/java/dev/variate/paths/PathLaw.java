@@ -9,6 +9,7 @@ import dev.variate.law.Laws;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +26,16 @@ abstract class PathLaw implements RandomProcess, Construction.Offered {
         times = ProcessFamily.times(spec);
     }
 
-    /** The law of the value at a time. */
+    /** The law of the value at a time, in that time's {@link #unit}. */
     abstract ContinuousDistribution marginal(double time);
+
+    double unit(double time) {
+        return 1;
+    }
+
+    private static ToDoubleFunction<double[]> inUnits(int index, double unit) {
+        return path -> path[index] / unit;
+    }
 
     @Override
     public final Spec spec() {
@@ -70,7 +79,7 @@ abstract class PathLaw implements RandomProcess, Construction.Offered {
     public List<Statistic> statistics() {
         return IntStream.of(0, (times.length - 1) / 2, times.length - 1)
                 .distinct()
-                .mapToObj(i -> new Statistic("x" + (i + 1), path -> path[i], marginal(times[i])))
+                .mapToObj(i -> new Statistic("x" + (i + 1), inUnits(i, unit(times[i])), marginal(times[i])))
                 .collect(Collectors.toCollection(ArrayList::new));
     }
 

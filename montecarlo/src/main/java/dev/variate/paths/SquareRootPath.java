@@ -97,6 +97,14 @@ final class SquareRootPath extends PathLaw {
     @Override
     ContinuousDistribution marginal(double time) {
         return Combine.affine(
-                Laws.noncentralChiSquared(df, start() * Math.exp(-rate * time) / scale(time)), 0, scale(time));
+                Laws.noncentralChiSquared(df, start() * Math.exp(-rate * time) / scale(time)),
+                0,
+                scale(time) / unit(time));
+    }
+
+    /** A law that is stretched would have gaps between the least doubles, where it may have much mass. */
+    @Override
+    double unit(double time) {
+        return Math.max(1, scale(time));
     }
 }

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -143,9 +144,13 @@ final class LawGenerator {
         try {
             // A law whose CDF is refused gives nothing to test against.
             Distribution law = variate.distribution(text);
-            var unused = law instanceof MultivariateDistribution
-                    ? 0
-                    : Axis.of(law).quantile().applyAsDouble(0.5);
+            Stream<? extends Distribution> tested = !(law instanceof MultivariateDistribution vectors)
+                    ? Stream.of(law)
+                    : law.hasApproximateCdf()
+                            ? vectors.statistics().stream().map(MultivariateDistribution.Statistic::law)
+                            : Stream.empty();
+            var unused = tested.mapToDouble(one -> Axis.of(one).quantile().applyAsDouble(0.5))
+                    .sum();
             return true;
         } catch (VariateException refusal) {
             return false;
