@@ -34,7 +34,8 @@ module dev.variate.core {
             dev.variate.internal.method.Coordinatewise,
             dev.variate.internal.method.Mapping,
             dev.variate.internal.method.Redraw,
-            dev.variate.internal.method.Selection;
+            dev.variate.internal.method.Selection,
+            dev.variate.internal.method.SmoothedBootstrap;
     provides dev.variate.UniformSource.Provider with
             dev.variate.internal.source.LaneXoshiro.Provider,
             dev.variate.internal.source.Mrg32k3a.Provider,

@@ -3,10 +3,9 @@ package dev.variate;
 import dev.variate.internal.data.NumberFile;
 import dev.variate.internal.syntax.Syntax;
 import dev.variate.internal.syntax.SyntaxError;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Stream;
 
 /** Reads a list or a matrix of numbers, written out or named as a file. */
 final class ArrayReader {
@@ -20,16 +19,33 @@ final class ArrayReader {
         return syntax instanceof Syntax.Items || syntax instanceof Syntax.Text;
     }
 
+    static boolean isText(Syntax syntax) {
+        return syntax instanceof Syntax.Text
+                || (syntax instanceof Syntax.Items
+                        && syntax.children().stream().anyMatch(Syntax.Text.class::isInstance));
+    }
+
+    static Object texts(Syntax syntax) {
+        return Spec.textsOf((syntax instanceof Syntax.Items list ? list.items() : List.of(syntax))
+                .stream().map(ArrayReader::text).toList());
+    }
+
+    private static String text(Syntax syntax) {
+        if (syntax instanceof Syntax.Text text) {
+            return text.text();
+        }
+        if (syntax instanceof Syntax.Literal number) {
+            return number.text();
+        }
+        if (syntax instanceof Syntax.Name name) {
+            return name.name();
+        }
+        throw new SyntaxError("expected text in quotes", syntax.at());
+    }
+
     double[] list(Syntax syntax) {
         if (syntax instanceof Syntax.Text file) {
-            double[][] rows = NumberFile.read(file.text());
-            if (rows.length > 1 && rows[0].length > 1) {
-                throw new SyntaxError(
-                        "expected one row or one column, but the file has " + rows.length + " rows of " + rows[0].length
-                                + " numbers; if its commas mark decimals, write points",
-                        file.at());
-            }
-            return Stream.of(rows).flatMapToDouble(Arrays::stream).toArray();
+            return NumberFile.list(file.text());
         }
         if (syntax instanceof Syntax.Items list) {
             return list.items().stream().mapToDouble(number).toArray();

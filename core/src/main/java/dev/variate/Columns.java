@@ -1,74 +1,92 @@
 package dev.variate;
 
 import dev.variate.internal.data.ColumnFile;
+import dev.variate.internal.data.TextFile;
+import dev.variate.internal.math.Lazy;
 import dev.variate.internal.syntax.Nearest;
+import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 
 /**
- * Named columns of data, all of one length, for {@link Variate#model(String, Columns)}. Immutable.
+ * Columns of data, all of one length, from arrays or from a table as people save it. Immutable. A cell that is not a number is
+ * refused, with its line and column, when its column is used.
  *
  * <p>A formula knows a column by its name in lower case, with each run of other characters than letters and digits as
  * one underscore: {@code Dose (mg)} is {@code dose_mg}.
  */
 public final class Columns {
-    private final Map<String, Supplier<double[]>> columns = new LinkedHashMap<>();
-    private final int rows;
+    private final Map<String, double[]> arrays;
+    private final Optional<ColumnFile> file;
+    private final Supplier<Integer> rows;
 
-    private Columns(List<String> names, IntFunction<double[]> column, int rows) {
-        this.rows = rows;
-        for (int i = 0; i < names.size(); i++) {
-            int index = i;
-            String name = typedName(names.get(i));
-            columns.merge(name, () -> column.apply(index), (first, second) -> () -> {
-                throw new VariateException("two columns have the name " + name);
-            });
-        }
-        columns.remove("");
+    private Columns(Map<String, double[]> arrays, Optional<ColumnFile> file) {
+        this.arrays = arrays;
+        this.file = file;
+        rows = new Lazy<>(() -> file.map(ColumnFile::rows)
+                .orElseGet(() -> arrays.values().iterator().next().length));
     }
 
-    /** A table with a header, as people save it. A cell that is not a number is refused when its column is used. */
+    /** The file is read again for each column that is used. */
     public static Columns read(Path file) {
-        ColumnFile table = new ColumnFile(file.toString());
-        return new Columns(table.names(), table::column, table.rows());
+        return new Columns(Map.of(), Optional.of(new ColumnFile(TextFile.named(file.toString()), true)));
+    }
+
+    /** Reads at most 512 MiB, and leaves the stream open. The name is for messages. */
+    public static Columns read(InputStream stream, String name) {
+        return new Columns(Map.of(), Optional.of(new ColumnFile(TextFile.of(name, stream), true)));
     }
 
     /** The arrays are copied, and must be finite and of one length. */
     public static Columns of(Map<String, double[]> columns) {
         Map<String, double[]> sorted = new TreeMap<>(columns);
         double[][] values = Matrix.copy("the list of columns", sorted.values().toArray(double[][]::new));
-        return new Columns(List.copyOf(sorted.keySet()), i -> values[i], values[0].length);
+        Map<String, double[]> arrays = new LinkedHashMap<>();
+        for (String name : sorted.keySet()) {
+            if (arrays.put(ColumnFile.typedName(name), values[arrays.size()]) != null) {
+                throw new VariateException("two columns have the name " + ColumnFile.typedName(name));
+            }
+        }
+        return new Columns(arrays, Optional.empty());
     }
 
-    private static String typedName(String name) {
-        String words = name.toLowerCase(Locale.ROOT)
-                .replaceAll("[^\\p{L}\\d]+", " ")
-                .strip()
-                .replace(' ', '_');
-        return words.matches("\\d.*") ? "_" + words : words;
-    }
-
-    /** As a formula knows them. */
+    /** As a formula knows them; empty if the table has no header. */
     public List<String> names() {
-        return List.copyOf(columns.keySet());
+        return file.map(table -> table.names().stream().map(ColumnFile::typedName))
+                .orElseGet(arrays.keySet()::stream)
+                .filter(name -> !name.isEmpty())
+                .distinct()
+                .toList();
     }
 
     public int rows() {
-        return rows;
+        return rows.get();
     }
 
-    /** A copy of one column. */
+    /** A copy of a column, by its name in any letter case or, in a file, by its number from 1. */
     public double[] get(String name) {
-        Supplier<double[]> column = columns.get(typedName(name));
-        if (column == null) {
-            throw new VariateException("there is no column " + name + Nearest.hint(name, names()));
+        return file.map(table -> table.numbers(table.find(name)))
+                .or(() -> Optional.ofNullable(arrays.get(ColumnFile.typedName(name)))
+                        .map(double[]::clone))
+                .orElseThrow(() -> new VariateException("there is no column " + name + Nearest.hint(name, names())));
+    }
+
+    /** A copy of the one column that holds numbers. */
+    public double[] only() {
+        if (arrays.size() > 1) {
+            throw new VariateException("there are several columns, so name one");
         }
-        return column.get().clone();
+        return file.map(table -> table.numbers(table.only())).orElseGet(() -> get(names().get(0)));
+    }
+
+    /** A column of a file as text. */
+    public List<String> labels(String name) {
+        ColumnFile table = file.orElseThrow(() -> new VariateException("only a file has labels"));
+        return table.labels(table.find(name));
     }
 }

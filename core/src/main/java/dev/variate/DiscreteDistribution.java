@@ -1,6 +1,7 @@
 package dev.variate;
 
 import dev.variate.internal.math.Search;
+import java.util.List;
 import java.util.function.LongPredicate;
 
 /** A law whose draws are longs. The defaults derive everything from the mass and the CDF. */
@@ -36,6 +37,11 @@ public non-sealed interface DiscreteDistribution extends Distribution {
         // In the body the CDF decides, so that quantile(cdf(k)) is k; far out only the survival has the digits.
         LongPredicate reached = p < 0.999 ? k -> cdf(k) >= p : k -> survival(k) <= 1 - p;
         return Search.leastLong(reached, lower(), upper());
+    }
+
+    /** The texts that the draws 0, 1 and so on stand for; empty if the draws are plain numbers. */
+    default List<String> labels() {
+        return List.of();
     }
 
     /** Whether {@link #quantile} is a formula, exact and cheap enough to call for every draw. */

@@ -62,7 +62,7 @@ final class Matrix {
 
     @Override
     public String toString() {
-        return file.map(name -> name.contains("\"") ? "'" + name + "'" : "\"" + name + "\"")
+        return file.map(Spec::quoted)
                 .orElseGet(() -> Stream.of(rows)
                         .map(row -> Spec.listOf(row).toString())
                         .collect(Collectors.joining(", ", "[", "]")));

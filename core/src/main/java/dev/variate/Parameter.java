@@ -32,7 +32,11 @@ public final class Parameter {
         /** A number, a list or a matrix: {@link Spec#rank} tells which. */
         ARRAY,
         /** A law, or a list of laws, whose parameters use variables. */
-        CONDITIONAL_LAWS
+        CONDITIONAL_LAWS,
+        /** One text or a list of them, such as the names of columns. */
+        TEXT,
+        /** A list of numbers, or text such as a file's name: {@link Spec#hasText} tells which. */
+        DATA
     }
 
     private record Range(double min, double max, String rule) {}
@@ -106,6 +110,16 @@ public final class Parameter {
     /** A list of numbers, which the family checks itself. */
     public static Parameter numbers(String name) {
         return new Parameter(name, Kind.NUMBERS, ANY);
+    }
+
+    /** One text or a list of them. A name or a number needs no quotes. */
+    public static Parameter text(String name) {
+        return new Parameter(name, Kind.TEXT, ANY);
+    }
+
+    /** A list of numbers, or text that the family reads itself. */
+    public static Parameter data(String name) {
+        return new Parameter(name, Kind.DATA, ANY);
     }
 
     public static Parameter matrix(String name) {

@@ -62,6 +62,27 @@ public final class Spec {
         return put(key, new Matrix(matrix));
     }
 
+    public Spec withTexts(String key, List<String> texts) {
+        return put(key, textsOf(texts));
+    }
+
+    static Object textsOf(List<String> texts) {
+        return new Texts(List.copyOf(texts));
+    }
+
+    public boolean hasText(String key) {
+        return values.get(key) instanceof Texts;
+    }
+
+    public List<String> texts(String key) {
+        return get(key, Texts.class).texts;
+    }
+
+    /** There are no escapes, so the marks are ones that the text does not hold. */
+    static String quoted(String text) {
+        return !text.contains("\"") ? "\"" + text + "\"" : !text.contains("'") ? "'" + text + "'" : "“" + text + "”";
+    }
+
     /** 2 for a matrix, 1 for a list of numbers, and otherwise 0. */
     public int rank(String key) {
         return values.get(key) instanceof Matrix ? 2 : values.get(key) instanceof Numbers ? 1 : 0;
@@ -204,6 +225,14 @@ public final class Spec {
         }
         boolean function = value instanceof DoubleUnaryOperator || value instanceof ToDoubleFunction;
         return function && !(value instanceof Formula || value instanceof JointFormula) ? "<lambda>" : value.toString();
+    }
+
+    private record Texts(List<String> texts) {
+        @Override
+        public String toString() {
+            String all = texts.stream().map(Spec::quoted).collect(Collectors.joining(", "));
+            return texts.size() == 1 ? all : "[" + all + "]";
+        }
     }
 
     private record Range(double lower, double upper) {

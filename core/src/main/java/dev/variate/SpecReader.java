@@ -154,6 +154,8 @@ final class SpecReader implements TreeBuilder.LawReader {
                                 ? new ArrayReader(this::number).either(call.name() + ": " + parameter.name(), value)
                                 : (Object) (parameter.require(call.name(), number(value)) + 0.0);
                     case NUMBERS, RANGES -> Spec.listOf(numbers(value));
+                    case TEXT -> ArrayReader.texts(value);
+                    case DATA -> ArrayReader.isText(value) ? ArrayReader.texts(value) : Spec.listOf(numbers(value));
                     case FUNCTION ->
                         ranges.names().isEmpty()
                                 ? formula(value, call.textOf(value))

@@ -2,6 +2,7 @@ package dev.variate.check;
 
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
+import dev.variate.Distribution;
 import dev.variate.MultivariateDistribution;
 import dev.variate.Partition;
 import dev.variate.Plan;
@@ -56,6 +57,16 @@ public final class GoodnessOfFit {
         return new Report(tally.findings());
     }
 
+    /**
+     * Tests values as people have them: five will do, and they may be rounded or sorted. Vectors are flat, row after row, and are
+     * tested as draws are.
+     */
+    public static Report testData(Distribution law, double[] values) {
+        return law instanceof MultivariateDistribution vectors
+                ? test(vectors, values)
+                : new GivenValues(law, values).report();
+    }
+
     /** Draws from a plan and tests the draws, and also its acceptance and its trials if it rejects. */
     public static Report test(Plan plan, UniformSource source, long count) {
         Sampler sampler = plan.sampler(source);
@@ -84,6 +95,7 @@ public final class GoodnessOfFit {
         }
         return new Report(
                 findings,
+                List.of(),
                 plan.acceptance().isPresent() || observed < 1 ? OptionalDouble.of(observed) : OptionalDouble.empty(),
                 nanos,
                 sampler.evaluationsPerDraw(),

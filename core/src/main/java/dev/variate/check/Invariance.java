@@ -57,7 +57,12 @@ final class Invariance {
         }
         plan.warnings().forEach(warning -> findings.add(new Report.Finding("reach", 0, warning)));
         return new Report(
-                findings, test.chain.acceptance(), Double.NaN, OptionalDouble.empty(), OptionalDouble.empty());
+                findings,
+                List.of(),
+                test.chain.acceptance(),
+                Double.NaN,
+                OptionalDouble.empty(),
+                OptionalDouble.empty());
     }
 
     /** A point at which the chain cannot stand is one that it never enters or leaves. */

@@ -33,12 +33,19 @@ public final class Report {
     private final OptionalDouble evaluationsPerDraw;
     private final OptionalDouble stepsPerDraw;
 
+    private final List<String> notes;
+
     Report(List<Finding> findings) {
-        this(findings, OptionalDouble.empty(), 0, OptionalDouble.empty(), OptionalDouble.empty());
+        this(findings, List.of());
+    }
+
+    Report(List<Finding> findings, List<String> notes) {
+        this(findings, notes, OptionalDouble.empty(), 0, OptionalDouble.empty(), OptionalDouble.empty());
     }
 
     Report(
             List<Finding> findings,
+            List<String> notes,
             OptionalDouble observedAcceptance,
             double nanosPerDraw,
             OptionalDouble evaluationsPerDraw,
@@ -46,12 +53,18 @@ public final class Report {
         this.evaluationsPerDraw = evaluationsPerDraw;
         this.stepsPerDraw = stepsPerDraw;
         this.findings = List.copyOf(findings);
+        this.notes = List.copyOf(notes);
         this.observedAcceptance = observedAcceptance;
         this.nanosPerDraw = nanosPerDraw;
     }
 
     public List<Finding> findings() {
         return findings;
+    }
+
+    /** What was allowed for in values from elsewhere. The wording may change between releases. */
+    public List<String> notes() {
+        return notes;
     }
 
     /** The finding with the least p-value. One that could not be computed counts as the least. */

@@ -33,7 +33,6 @@ import dev.variate.internal.continuous.Uniform;
 import dev.variate.internal.continuous.VonMises;
 import dev.variate.internal.discrete.Bernoulli;
 import dev.variate.internal.discrete.Binomial;
-import dev.variate.internal.discrete.Categorical;
 import dev.variate.internal.discrete.DiscreteUniform;
 import dev.variate.internal.discrete.Geometric;
 import dev.variate.internal.discrete.LongTailedCounts;
@@ -43,6 +42,7 @@ import dev.variate.internal.discrete.Skellam;
 import dev.variate.internal.discrete.UrnLaws;
 import dev.variate.internal.law.Atoms;
 import dev.variate.internal.law.Parameters;
+import dev.variate.internal.observed.Listed;
 import java.util.Arrays;
 
 /**
@@ -304,13 +304,13 @@ public final class Laws {
 
     /** The index of a weight, from 0. */
     public static DiscreteDistribution categorical(double... weights) {
-        return (DiscreteDistribution) Categorical.FAMILY.make((Object) weights);
+        return (DiscreteDistribution) Listed.CATEGORICAL.make((Object) weights);
     }
 
     /** Values of at most 2^53 in size. */
     public static DiscreteDistribution categorical(double[] weights, long[] values) {
         Parameter exact = Parameter.number("each value", -0x1p53 + 1, 0x1p53 - 1, "smaller in size than 2^53");
-        return (DiscreteDistribution) Categorical.FAMILY.make(
+        return (DiscreteDistribution) Listed.CATEGORICAL.make(
                 weights,
                 Arrays.stream(values)
                         .mapToDouble(value -> exact.require("categorical", (double) value))
@@ -319,6 +319,6 @@ public final class Laws {
 
     /** A law made of atoms. */
     public static ContinuousDistribution categorical(double[] weights, double[] values) {
-        return Atoms.real(Categorical.FAMILY.make(weights, values));
+        return Atoms.real(Listed.CATEGORICAL.make(weights, values));
     }
 }

@@ -19,6 +19,8 @@ final class ChainRun {
     /** How many steps pass between looks at the other threads. */
     private static final int STRIDE = 16;
 
+    private static final int MOST_BURN_IN_STATES = 500;
+
     record Lengths(long burnIn, int draws, int thin) {
         long steps() {
             return burnIn + (long) draws * thin;
@@ -31,6 +33,9 @@ final class ChainRun {
     /** By coordinate, then by draw. */
     final double[][] draws;
 
+    /** The same for evenly spaced states of the burn-in, from the start on. */
+    final double[][] early;
+
     private final AtomicLong reported = new AtomicLong();
     private volatile boolean stopped;
 
@@ -38,19 +43,28 @@ final class ChainRun {
         this.chain = chain;
         this.lengths = lengths;
         draws = new double[dimension][lengths.draws];
+        early = new double[dimension][(int) Math.min(lengths.burnIn, Math.min(MOST_BURN_IN_STATES, lengths.draws))];
+    }
+
+    private void record(double[][] states, int index) {
+        double[] point = chain.point();
+        for (int axis = 0; axis < states.length; axis++) {
+            states[axis][index] = point[axis];
+        }
     }
 
     private void finish() {
         long nextKept = lengths.burnIn + lengths.thin;
         int kept = 0;
+        int noted = 0;
+        int toNote = early[0].length;
         for (long step = 1; kept < lengths.draws; step++) {
+            if (noted < toNote && step > noted * lengths.burnIn / toNote) {
+                record(early, noted++);
+            }
             chain.step();
             if (step == nextKept) {
-                double[] point = chain.point();
-                for (int axis = 0; axis < draws.length; axis++) {
-                    draws[axis][kept] = point[axis];
-                }
-                kept++;
+                record(draws, kept++);
                 nextKept += lengths.thin;
             }
             if (step % STRIDE == 0) {

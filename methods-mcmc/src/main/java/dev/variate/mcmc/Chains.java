@@ -1,5 +1,6 @@
 package dev.variate.mcmc;
 
+import dev.variate.Parameter;
 import dev.variate.Plan;
 import dev.variate.Variate;
 import dev.variate.VariateException;
@@ -18,6 +19,7 @@ public final class Chains {
     /** By coordinate, chain and draw. */
     private final double[][][] draws;
 
+    private final List<double[][]> early;
     private final List<Summary> summaries;
     private final OptionalDouble acceptance;
     private final long divergences;
@@ -30,6 +32,7 @@ public final class Chains {
         draws = IntStream.range(0, names.size())
                 .mapToObj(axis -> runs.stream().map(run -> run.draws[axis]).toArray(double[][]::new))
                 .toArray(double[][][]::new);
+        early = runs.stream().map(run -> run.early).toList();
         summaries = IntStream.range(0, names.size())
                 .mapToObj(axis -> Summary.of(names.get(axis), draws[axis]))
                 .toList();
@@ -76,6 +79,25 @@ public final class Chains {
 
     public long burnIn() {
         return lengths.burnIn();
+    }
+
+    /** How many steps there are to each draw. */
+    public int thin() {
+        return lengths.thin();
+    }
+
+    /** One coordinate of at most 500 evenly spaced states of the burn-in, from the start on: a row for each chain. */
+    public double[][] burnInStates(String name) {
+        return early.stream().map(states -> states[axis(name)].clone()).toArray(double[][]::new);
+    }
+
+    /** The correlation within chains of draws that are 0, 1 and so on apart, up to a lag; NaN if no chain moved. */
+    public double[] autocorrelations(String name, int mostLag) {
+        Parameter.integer("the lag", 0, Integer.MAX_VALUE).require("mcmc", mostLag);
+        double[] covariances = Series.autocovariances(draws[axis(name)]);
+        return IntStream.rangeClosed(0, Math.min(mostLag, length() - 1))
+                .mapToDouble(lag -> covariances[lag] / covariances[0])
+                .toArray();
     }
 
     /** One coordinate of one draw. All three count from 0. */

@@ -112,7 +112,7 @@ final class Series {
     }
 
     /** Their mean over the series, by way of the spectrum. The padding keeps the ends from meeting. */
-    private static double[] autocovariances(double[][] series) {
+    static double[] autocovariances(double[][] series) {
         int length = series[0].length;
         int padded = 2 * Integer.highestOneBit(2 * length - 1);
         double[][] power = new double[2][padded];

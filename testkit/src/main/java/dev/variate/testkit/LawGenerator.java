@@ -47,10 +47,11 @@ final class LawGenerator {
     private Arbitrary<String> call(Distribution.Family family, int listSize) {
         List<Arbitrary<String>> arguments = new ArrayList<>();
         for (Parameter parameter : family.parameters()) {
-            if (parameter.replaces().isEmpty()) {
+            if (parameter.replaces().isEmpty() && parameter.kind() != Parameter.Kind.TEXT) {
                 List<Arbitrary<? extends String>> spellings = new ArrayList<>();
                 family.parameters().stream()
                         .filter(other -> other.replaces().orElse(other.name()).equals(parameter.name()))
+                        .filter(other -> other.kind() != Parameter.Kind.TEXT)
                         .forEach(other ->
                                 spellings.add(value(other, listSize).map(value -> other.name() + "=" + value)));
                 Arbitrary<String> given = Arbitraries.oneOf(spellings);
@@ -77,9 +78,10 @@ final class LawGenerator {
             case INTEGER -> number(parameter.min(), parameter.max()).map(x -> Long.toString(Math.round(x)));
             case NUMBERS ->
                 list(number(-Double.MAX_VALUE, Double.MAX_VALUE).map(x -> Double.toString(Math.abs(x))), listSize);
+            case DATA -> data(listSize);
             case LAW, ANY_LAW -> plainLaw();
             case LAWS -> list(plainLaw(), listSize);
-            case FUNCTION, JOINT_FUNCTION, RANGES, CONDITIONAL_LAWS ->
+            case FUNCTION, JOINT_FUNCTION, RANGES, CONDITIONAL_LAWS, TEXT ->
                 throw new IllegalArgumentException("formulas come from the family's examples");
         };
     }
@@ -96,6 +98,17 @@ final class LawGenerator {
                                 .toList())
                         .toList()
                         .toString());
+    }
+
+    /** Weights or observations, or points that rise and may be one more, as edges are. */
+    private static Arbitrary<String> data(int size) {
+        Arbitrary<Double> any = number(-Double.MAX_VALUE, Double.MAX_VALUE);
+        return Arbitraries.oneOf(
+                list(any.map(x -> Double.toString(Math.abs(x))), size),
+                any.list()
+                        .ofMinSize(size)
+                        .ofMaxSize(size + 1)
+                        .map(points -> points.stream().sorted().toList().toString()));
     }
 
     private static Arbitrary<String> list(Arbitrary<String> items, int size) {

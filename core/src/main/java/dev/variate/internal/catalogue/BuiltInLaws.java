@@ -35,7 +35,6 @@ import dev.variate.internal.continuous.Uniform;
 import dev.variate.internal.continuous.VonMises;
 import dev.variate.internal.discrete.Bernoulli;
 import dev.variate.internal.discrete.Binomial;
-import dev.variate.internal.discrete.Categorical;
 import dev.variate.internal.discrete.DiscreteUniform;
 import dev.variate.internal.discrete.Geometric;
 import dev.variate.internal.discrete.LongTailedCounts;
@@ -43,6 +42,9 @@ import dev.variate.internal.discrete.NegativeBinomial;
 import dev.variate.internal.discrete.Poisson;
 import dev.variate.internal.discrete.Skellam;
 import dev.variate.internal.discrete.UrnLaws;
+import dev.variate.internal.observed.KernelDensity;
+import dev.variate.internal.observed.Listed;
+import dev.variate.internal.observed.Tabulated;
 import dev.variate.internal.user.UserCdf;
 import dev.variate.internal.user.UserDensity;
 import dev.variate.internal.user.UserHazard;
@@ -122,7 +124,7 @@ public final class BuiltInLaws implements Distribution.Catalogue {
                 LongTailedCounts.BOREL,
                 UrnLaws.BETA_BINOMIAL,
                 Skellam.FAMILY,
-                Categorical.FAMILY,
+                Listed.CATEGORICAL,
                 Truncation.FAMILY,
                 Mixture.FAMILY,
                 Total.CONVOLVE,
@@ -137,6 +139,10 @@ public final class BuiltInLaws implements Distribution.Catalogue {
                 UserCdf.FAMILY,
                 UserQuantile.FAMILY,
                 UserHazard.FAMILY,
+                Listed.EMPIRICAL,
+                KernelDensity.FAMILY,
+                Tabulated.HISTOGRAM,
+                Tabulated.TABLE,
                 UserJoint.REGION,
                 Independent.FAMILY,
                 Independent.BOX,

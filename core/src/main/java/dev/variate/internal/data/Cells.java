@@ -4,12 +4,9 @@ import de.siegmar.fastcsv.reader.CommentStrategy;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import dev.variate.VariateException;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.InvalidPathException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -24,27 +21,33 @@ final class Cells {
     /** Where spaces part numbers, as in "1,5 2,5", a comma is a decimal one. */
     private static final Pattern SPACED_NUMBERS = Pattern.compile("\\d +[-+−]?[.,]?\\d");
 
+    /** No number has such a comma: it is beside a word, follows a time of day, or shares its word with a point. */
+    private static final Pattern PARTING_COMMA = Pattern.compile("\\p{L},|,\\p{L}|:\\d++,|,[-+]?\\d*+\\.|\\.\\d++,");
+
     /** A spreadsheet's error value starts as a comment does. */
     private static final Pattern ERROR_VALUE =
             Pattern.compile("#(?:[\\p{Lu}/¡¿0_]++[!?]|N/?[ADV]\\b|#++(?=[,;\\t|]\\s*+[-+]?\\d)).*");
 
     /** Lines count from 1. */
-    record Row(long line, List<String> cells, boolean spaced) {}
+    record Row(long line, List<String> cells, char separator) {
+        boolean spaced() {
+            return separator == ' ';
+        }
+
+        /** Empty beyond the last. */
+        String cell(int index) {
+            return index < cells.size() ? cells.get(index) : "";
+        }
+
+        Row withCells(List<String> others) {
+            return new Row(line, others, separator);
+        }
+    }
 
     private final char separator;
     private final TextFile file;
 
-    static void read(String name, Consumer<Row> action) {
-        try {
-            new Cells(new TextFile(Path.of(name))).forEach(action);
-        } catch (IOException e) {
-            throw new VariateException(name + " cannot be read: " + TextFile.problem(e), e);
-        } catch (UncheckedIOException | CsvParseException | InvalidPathException e) {
-            throw new VariateException(name + " cannot be read: " + e.getMessage(), e);
-        }
-    }
-
-    private Cells(TextFile file) throws IOException {
+    Cells(TextFile file) {
         this.file = file;
         try (BufferedReader text = file.open()) {
             separator = separator(text.lines()
@@ -54,6 +57,8 @@ final class Cells {
                             .replaceAll("q")
                             .strip())
                     .toList());
+        } catch (IOException | UncheckedIOException e) {
+            throw TextFile.unreadable(file.name, e);
         }
     }
 
@@ -71,12 +76,16 @@ final class Cells {
                 return candidate;
             }
         }
-        return most.test(line -> SPACED_NUMBERS.matcher(line).find()) || !most.test(line -> line.indexOf(',') >= 0)
+        return most.test(line -> SPACED_NUMBERS.matcher(line).find()
+                                && !PARTING_COMMA.matcher(line).find())
+                        || !most.test(line -> line.indexOf(',') >= 0)
                 ? ' '
                 : ',';
     }
 
-    private void forEach(Consumer<Row> action) throws IOException {
+    /** For at most so many rows. */
+    void forEach(long most, Consumer<Row> action) {
+        long count = 0;
         try (CsvReader<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)
                 .commentStrategy(CommentStrategy.READ)
@@ -93,9 +102,14 @@ final class Cells {
                     cells.remove(cells.size() - 1);
                 }
                 if (!cells.isEmpty()) {
-                    action.accept(new Row(record.getStartingLineNumber(), cells, separator == ' '));
+                    action.accept(new Row(record.getStartingLineNumber(), cells, separator));
+                    if (++count == most) {
+                        return;
+                    }
                 }
             }
+        } catch (IOException | UncheckedIOException | CsvParseException e) {
+            throw TextFile.unreadable(file.name, e);
         }
     }
 
@@ -105,16 +119,8 @@ final class Cells {
                 : List.of();
     }
 
-    /** With the ASCII forms of the minus sign and of full-width characters. Other folding would read 10² as 102. */
     private static String trimmed(String cell) {
-        char[] letters = cell.replace('−', '-').toCharArray();
-        for (int i = 0; i < letters.length; i++) {
-            if (letters[i] >= '！' && letters[i] <= '～') {
-                letters[i] = (char) (letters[i] - '！' + '!');
-            }
-        }
-        return new String(letters)
-                .replace('\u00a0', ' ')
+        return cell.replace('\u00a0', ' ')
                 .replace("\u200b", "")
                 .replace("\u001a", "")
                 .strip();

@@ -1,88 +1,201 @@
 package dev.variate.internal.data;
 
 import dev.variate.VariateException;
+import dev.variate.internal.syntax.Nearest;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.ObjLongConsumer;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
-/** A table with a header, whose columns are read as numbers when they are asked for. Others may hold anything. */
+/** A table, whose columns are read when they are asked for. Others may hold anything. */
 public final class ColumnFile {
-    private static final int MAX_TITLE_ROWS = 100;
+    private static final int TOP_ROWS = 200;
+    private static final Pattern SUMMARY =
+            Pattern.compile("(?iu)(?:(?:grand )?totals?|sum|mean|average|summe|gesamt|totale|somme):?");
 
+    /** A column, and the last line above its data. */
+    public record Column(int index, long headerLine) {}
+
+    private final Cells cells;
+    private final Layout layout;
     private final String name;
-    private List<String> header = List.of();
-    private long headerLine;
-    private int rows;
 
-    public ColumnFile(String name) {
-        this.name = name;
+    /** If one column will do, rows such as 1,5 under a single name have decimal commas. */
+    public ColumnFile(TextFile file, boolean oneColumnWillDo) {
+        name = file.name;
+        cells = new Cells(file);
         List<Cells.Row> top = new ArrayList<>();
-        Cells.read(name, row -> {
-            if (top.size() < MAX_TITLE_ROWS) {
-                top.add(row);
-            }
-            rows = Math.incrementExact(rows);
-        });
-        // Rows of data may hold words too, so the header is the first of the last rows of words that have one width.
-        List<Cells.Row> words = top.stream()
-                .dropWhile(ColumnFile::isTitle)
-                .takeWhile(ColumnFile::isWords)
-                .toList();
-        if (words.isEmpty()) {
-            throw new VariateException(
-                    name + (top.isEmpty() ? " has no numbers" : " has no header that names its columns"));
-        }
-        int width = words.get(words.size() - 1).cells().size();
-        for (int i = words.size() - 1; i >= 0 && words.get(i).cells().size() == width; i--) {
-            header = words.get(i).cells();
-            headerLine = words.get(i).line();
-        }
-        rows -= (int) top.stream().filter(row -> row.line() <= headerLine).count();
-        if (rows == 0) {
+        cells.forEach(TOP_ROWS, top::add);
+        if (top.stream().flatMap(row -> row.cells().stream()).noneMatch(NumberCells::isLikeNumber) && top.size() < 3) {
             throw new VariateException(name + " has no numbers");
         }
+        layout = new Layout(top, oneColumnWillDo);
     }
 
-    private static boolean isWords(Cells.Row row) {
-        return row.cells().stream().noneMatch(NumberCells::isLikeNumber);
+    /** Lower case, with each run of other characters than letters and digits as one underscore. */
+    public static String typedName(String name) {
+        String words = Normalizer.normalize(name, Normalizer.Form.NFKC)
+                .toLowerCase(Locale.ROOT)
+                .replaceAll("[^\\p{L}\\d]+", " ")
+                .strip()
+                .replace(' ', '_');
+        return words.matches("\\d.*") ? "_" + words : words;
     }
 
-    /** A title may hold a date, but it starts with a word. Only what stands above the header is asked. */
-    private static boolean isTitle(Cells.Row row) {
-        return !isWords(row) && !NumberCells.isLikeNumber(row.cells().get(0));
+    /** Whether a cell is a number with no zero in front, as a code may have. */
+    public static boolean isPlainNumber(String cell) {
+        return NumberCells.isNumber(cell)
+                && !(cell.length() > 1 && cell.charAt(0) == '0' && Character.isDigit(cell.charAt(1)));
     }
 
+    /** Empty if there is no header. */
     public List<String> names() {
-        return header;
+        return layout.headers.isEmpty() ? List.of() : layout.headers.get(0).cells();
+    }
+
+    public int width() {
+        return layout.width();
+    }
+
+    public Column at(int index) {
+        return new Column(
+                index,
+                layout.headers.isEmpty()
+                        ? layout.titleLine
+                        : layout.headers.get(0).line());
+    }
+
+    /** The columns of numbers, but for row numbers under an empty corner; or else the columns of text. */
+    public List<Column> columns(boolean ofNumbers) {
+        return IntStream.range(0, width())
+                .filter(i -> layout.holdsNumbers(i) == ofNumbers)
+                .filter(i -> !(ofNumbers && i == 0 && width() > 1 && names().indexOf("") == 0))
+                .mapToObj(this::at)
+                .toList();
+    }
+
+    /** The first column whose name is one of these. */
+    public Optional<Column> named(Pattern names) {
+        return IntStream.range(0, names().size())
+                .filter(i -> names.matcher(typedName(names().get(i))).matches())
+                .mapToObj(this::at)
+                .findFirst();
+    }
+
+    /** By name, in any letter case, or by number from 1. */
+    public Column find(String wanted) {
+        for (Cells.Row header : layout.headers) {
+            int[] found = IntStream.range(0, header.cells().size())
+                    .filter(i -> typedName(header.cell(i)).equals(typedName(wanted)))
+                    .toArray();
+            if (found.length > 1) {
+                throw new VariateException(
+                        name + ": two columns have the name " + typedName(wanted) + "; give a number");
+            }
+            if (found.length == 1) {
+                return new Column(found[0], header.line());
+            }
+        }
+        if (wanted.matches("[1-9]\\d{0,8}") && Integer.parseInt(wanted) <= width()) {
+            return at(Integer.parseInt(wanted) - 1);
+        }
+        throw refusal("there is no column " + wanted
+                + Nearest.hint(
+                        wanted, names().stream().map(ColumnFile::typedName).toList()));
+    }
+
+    /** The one column of numbers. */
+    public Column only() {
+        List<Column> numbers = width() == 1 ? List.of(at(0)) : columns(true);
+        if (numbers.size() != 1) {
+            throw refusal(numbers.isEmpty() ? "no column holds numbers" : "several columns hold numbers, so name one");
+        }
+        return numbers.get(0);
+    }
+
+    /** A problem, with the columns that there are. */
+    public VariateException refusal(String problem) {
+        return new VariateException(name + ": " + problem + ". "
+                + (names().isEmpty()
+                        ? "It has no header, and its columns are numbered 1 to " + width()
+                                + "; if its commas mark decimals, give it a header"
+                        : "Its columns are: "
+                                + names().stream()
+                                        .limit(30)
+                                        .map(NumberCells::shown)
+                                        .collect(Collectors.joining(", "))));
     }
 
     public int rows() {
-        return rows;
+        return forEach(at(0), (cell, line) -> {});
     }
 
-    public double[] column(int index) {
+    public double[] numbers(Column column) {
         NumberCells numbers = new NumberCells(name);
         DoubleStream.Builder values = DoubleStream.builder();
-        Cells.read(name, row -> {
-            if (row.line() > headerLine) {
-                List<String> cells = row.cells();
-                if (cells.size() > header.size()) {
-                    throw numbers.refusal(
-                            row.line(),
-                            cells.size(),
-                            "this row has " + cells.size() + " cells, but the header has " + header.size());
-                }
-                if (row.spaced() && cells.size() < header.size()) {
-                    throw numbers.refusal(row.line(), cells.size(), "a cell is missing, and spaces do not show which");
-                }
-                values.add(numbers.read(index < cells.size() ? cells.get(index) : "", row.line(), index + 1));
+        forEach(column, (cell, line) -> {
+            if (layout.headers.size() > 1 && layout.headers.stream().anyMatch(row -> row.line() == line)) {
+                throw numbers.refusal(
+                        line,
+                        column.index + 1,
+                        "'" + NumberCells.shown(cell)
+                                + "' is not a number; if it is the column's name, ask for it by that");
             }
+            values.add(numbers.read(cell, line, column.index + 1));
         });
         numbers.requireClearCommas(false);
-        double[] column = values.build().toArray();
-        if (column.length != rows) {
-            throw new VariateException(name + " changed while it was being read");
+        return values.build().toArray();
+    }
+
+    public List<String> labels(Column column) {
+        List<String> labels = new ArrayList<>();
+        forEach(column, (cell, line) -> {
+            if (cell.isEmpty()) {
+                throw new NumberCells(name).notANumber(cell, line, column.index + 1);
+            }
+            labels.add(cell);
+        });
+        return labels;
+    }
+
+    /** Returns the number of rows. */
+    private int forEach(Column column, ObjLongConsumer<String> action) {
+        NumberCells faults = new NumberCells(name);
+        int[] count = {0};
+        Cells.Row[] last = new Cells.Row[1];
+        cells.forEach(Long.MAX_VALUE, row -> {
+            if (row.line() <= column.headerLine) {
+                return;
+            }
+            int size = row.cells().size();
+            boolean whole = layout.cutAtCommas && size <= 2;
+            if (size > width() && !whole) {
+                throw faults.refusal(row.line(), size, "this row has " + size + " cells, but the table has " + width());
+            }
+            if (row.spaced() && size < width()) {
+                throw faults.refusal(row.line(), size, "a cell is missing, and spaces do not show which");
+            }
+            if (++count[0] > NumberFile.MAX_NUMBERS) {
+                throw faults.refusal(row.line(), 1, "a table may have " + NumberFile.MAX_NUMBERS + " rows");
+            }
+            action.accept(whole ? String.join(",", row.cells()) : row.cell(column.index), row.line());
+            last[0] = row;
+        });
+        if (count[0] == 0) {
+            throw new VariateException(name + " has no numbers");
         }
-        return column;
+        if (count[0] > 2 && SUMMARY.matcher(last[0].cell(0)).matches()) {
+            throw faults.refusal(
+                    last[0].line(),
+                    1,
+                    "this row looks like a summary of the others; remove it, or move it up if it is data");
+        }
+        return count[0];
     }
 }

@@ -22,16 +22,34 @@ final class NumberCells {
         this.name = name;
     }
 
+    /** With the ASCII forms of the minus sign and of full-width characters. Other folding would read 10² as 102. */
+    private static String folded(String cell) {
+        char[] letters = cell.toCharArray();
+        boolean changed = false;
+        for (int i = 0; i < letters.length; i++) {
+            if (letters[i] == '−' || (letters[i] >= '！' && letters[i] <= '～')) {
+                letters[i] = letters[i] == '−' ? '-' : (char) (letters[i] - '！' + '!');
+                changed = true;
+            }
+        }
+        return changed ? new String(letters) : cell;
+    }
+
     static boolean isNumber(String cell) {
-        return NUMBER.matcher(cell).matches();
+        return NUMBER.matcher(folded(cell)).matches();
     }
 
     static boolean isLikeNumber(String cell) {
-        return isNumber(cell) || LIKE_A_NUMBER.matcher(cell).matches();
+        return isNumber(cell) || LIKE_A_NUMBER.matcher(folded(cell)).matches();
     }
 
-    double read(String cell, long line, int column) {
-        double value = isNumber(cell) ? Double.parseDouble(cell.replace(',', '.')) : Double.NaN;
+    static String shown(String cell) {
+        return cell.substring(0, Math.min(40, cell.length())).replaceAll("\\p{Cntrl}", "?");
+    }
+
+    double read(String written, long line, int column) {
+        String cell = folded(written);
+        double value = NUMBER.matcher(cell).matches() ? Double.parseDouble(cell.replace(',', '.')) : Double.NaN;
         if (!Double.isFinite(value)) {
             throw notANumber(cell, line, column);
         }
@@ -56,11 +74,10 @@ final class NumberCells {
     }
 
     VariateException notANumber(String cell, long line, int column) {
-        String shown = cell.substring(0, Math.min(40, cell.length())).replaceAll("\\p{Cntrl}", "?");
         return refusal(
                 line,
                 column,
-                cell.isEmpty() ? "the cell is empty" : "'" + shown + "' is not a finite number in plain digits");
+                cell.isEmpty() ? "the cell is empty" : "'" + shown(cell) + "' is not a finite number in plain digits");
     }
 
     VariateException refusal(long line, int column, String problem) {

@@ -6,19 +6,20 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A file that holds a block of numbers, as people save it. Text above the block and a column of labels at its left are
  * passed over. Anything else that is not a number, or could be read in two ways, is refused with its line and column.
  */
 public final class NumberFile {
-    private static final long MAX_NUMBERS = 1 << 26;
+    static final long MAX_NUMBERS = 1 << 26;
 
     private final String name;
     private final NumberCells numbers;
     private final List<double[]> rows = new ArrayList<>();
     private List<String> header = List.of();
-    private Cells.Row first = new Cells.Row(0, List.of(), false);
+    private Cells.Row first = new Cells.Row(0, List.of(), ',');
     private boolean labelled;
     private long count;
 
@@ -30,8 +31,18 @@ public final class NumberFile {
     /** Rows of equal length. */
     public static double[][] read(String name) {
         NumberFile file = new NumberFile(name);
-        Cells.read(name, file::add);
+        new Cells(TextFile.named(name)).forEach(Long.MAX_VALUE, file::add);
         return file.finished();
+    }
+
+    /** One row or one column. */
+    public static double[] list(String name) {
+        double[][] rows = read(name);
+        if (rows.length > 1 && rows[0].length > 1) {
+            throw new VariateException("expected one row or one column, but " + name + " has " + rows.length
+                    + " rows of " + rows[0].length + " numbers; if its commas mark decimals, write points");
+        }
+        return Stream.of(rows).flatMapToDouble(Arrays::stream).toArray();
     }
 
     private void add(Cells.Row row) {

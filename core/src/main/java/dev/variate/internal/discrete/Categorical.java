@@ -7,21 +7,14 @@ import dev.variate.Spec;
 import dev.variate.VariateException;
 import dev.variate.internal.law.Atoms;
 import dev.variate.internal.law.DiscreteLaw;
-import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.Moments;
+import dev.variate.internal.math.Lazy;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /** Values with weights. If any value is not a whole number, the law is a real-valued one made of atoms. */
 public final class Categorical extends DiscreteLaw {
-    public static final LawFamily<Distribution> FAMILY = LawFamily.<Distribution>of(
-                    "categorical",
-                    "each value (0, 1, ... by default) in proportion to its weight",
-                    Categorical::of,
-                    Parameter.numbers("weights"),
-                    Parameter.numbers("values").optional())
-            .examples("[1, 0, 2, 5]", "[1, 2, 3], [10, -4, 10]", "[1, 3], [0.5, -2.25]");
-
     private final Weights weights;
 
     /** Rising; empty if they run on from the first. */
@@ -45,7 +38,8 @@ public final class Categorical extends DiscreteLaw {
                 Spec.of("masses").with("first", first), new Weights("masses", masses), first, new long[0]);
     }
 
-    private static Distribution of(Spec spec) {
+    /** From a spec with a list of weights, and perhaps one of values or of labels. */
+    public static Distribution of(Spec spec) {
         double[] given = spec.numbers("weights");
         Weights weights = new Weights(spec.name(), given);
         if (!spec.has("values")) {
@@ -62,6 +56,24 @@ public final class Categorical extends DiscreteLaw {
         for (int i = 0; i < values.length; i++) {
             merged[Arrays.binarySearch(distinct, values[i])] += given[i];
         }
+        return onValues(spec, distinct, merged);
+    }
+
+    /** Each of some finite observations alike. It takes over the array. */
+    public static Distribution ofSample(Spec spec, double[] sample) {
+        Arrays.setAll(sample, i -> sample[i] + 0.0);
+        Arrays.sort(sample);
+        double[] counts = new double[sample.length];
+        int last = 0;
+        for (double value : sample) {
+            last += value == sample[last] ? 0 : 1;
+            sample[last] = value;
+            counts[last]++;
+        }
+        return onValues(spec, Arrays.copyOf(sample, last + 1), Arrays.copyOf(counts, last + 1));
+    }
+
+    private static Distribution onValues(Spec spec, double[] distinct, double[] merged) {
         if (Arrays.stream(distinct).allMatch(value -> value == Math.rint(value) && Math.abs(value) <= 0x1p53)) {
             return new Categorical(
                     spec,
@@ -69,9 +81,14 @@ public final class Categorical extends DiscreteLaw {
                     0,
                     Arrays.stream(distinct).mapToLong(value -> (long) value).toArray());
         }
-        Moments moments = weights.moments(i -> values[i]);
+        Categorical index = (Categorical) of(Spec.of("categorical").with("weights", merged));
         return new Atoms(
-                spec, (DiscreteDistribution) FAMILY.make((Object) merged), i -> distinct[(int) i], true, () -> moments);
+                spec, index, i -> distinct[(int) i], true, new Lazy<>(() -> index.weights.moments(i -> distinct[i])));
+    }
+
+    @Override
+    public List<String> labels() {
+        return spec().has("labels") ? spec().texts("labels") : List.of();
     }
 
     private static double[] distinct(double[] values) {

@@ -1,6 +1,7 @@
 package dev.variate.internal.formula;
 
 import dev.variate.Columns;
+import dev.variate.VariateException;
 import dev.variate.internal.syntax.Nearest;
 import dev.variate.internal.syntax.Syntax;
 import dev.variate.internal.syntax.SyntaxError;
@@ -20,6 +21,9 @@ public final class ModelBuilder extends JointBuilder {
         super(laws, Map.of(), named, true);
         this.data = data;
         columns = data.map(Columns::names).orElse(List.of());
+        if (data.isPresent() && columns.isEmpty()) {
+            throw new VariateException("the data has no header that names its columns");
+        }
     }
 
     @Override

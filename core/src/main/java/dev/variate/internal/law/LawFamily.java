@@ -65,7 +65,8 @@ public record LawFamily<T extends Distribution>(
                 parameter.require(name, ((Long) value).doubleValue());
                 yield spec.with(key, ((Long) value).longValue());
             }
-            case NUMBERS -> spec.with(key, (double[]) value);
+            case NUMBERS, DATA -> spec.with(key, (double[]) value);
+            case TEXT -> spec.withTexts(key, List.of((String) value));
             case FUNCTION -> spec.with(key, (DoubleUnaryOperator) value);
             case LAW, ANY_LAW -> spec.with(key, (Distribution) value);
             case JOINT_FUNCTION, RANGES, CONDITIONAL_LAWS ->

@@ -9,7 +9,7 @@ import dev.variate.Method;
 import dev.variate.Plan;
 import dev.variate.Setup;
 import dev.variate.internal.built.Mixture;
-import dev.variate.internal.discrete.Categorical;
+import dev.variate.internal.observed.Listed;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -33,7 +33,7 @@ public final class Composition implements Method {
     @Override
     public Plan plan(Distribution law, Setup setup) {
         Mixture mixture = ((Mixture.Holder) law).mixture();
-        DiscretePlan picker = setup.part((DiscreteDistribution) Categorical.FAMILY.make(
+        DiscretePlan picker = setup.part((DiscreteDistribution) Listed.CATEGORICAL.make(
                 (Object) IntStream.range(0, mixture.weights().size())
                         .mapToDouble(mixture.weights()::chance)
                         .toArray()));

@@ -5,9 +5,9 @@ import dev.variate.Distribution;
 import dev.variate.MultivariateDistribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
-import dev.variate.internal.discrete.Categorical;
 import dev.variate.internal.law.Atoms;
 import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.observed.Listed;
 import dev.variate.law.Combine;
 import dev.variate.law.Laws;
 import java.util.List;
@@ -37,7 +37,7 @@ public final class Round extends VectorLaw implements Projectable {
     /** One coordinate of a point on the sphere. That of a point in the ball is the same with two more dimensions. */
     static Distribution coordinate(int dimension, double scale) {
         return dimension == 1
-                ? Categorical.FAMILY.make(new double[] {1, 1}, new double[] {-scale, scale})
+                ? Listed.CATEGORICAL.make(new double[] {1, 1}, new double[] {-scale, scale})
                 : Combine.affine(Laws.beta((dimension - 1) / 2.0, (dimension - 1) / 2.0), -scale, 2 * scale);
     }
 

@@ -1,0 +1,118 @@
+package dev.variate.check;
+
+import dev.variate.Distribution;
+import dev.variate.Parameter;
+import dev.variate.Variate;
+import dev.variate.VariateException;
+import dev.variate.internal.fit.Maximum;
+import dev.variate.internal.fit.Template;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+
+/**
+ * A law fitted to values by maximum likelihood. Immutable.
+ *
+ * <pre>{@code
+ * Fitted gamma = Fitted.of(variate, "gamma", waits);
+ * Plan plan = variate.plan(gamma.law());
+ * }</pre>
+ */
+public final class Fitted {
+    private static final int MOST_UNKNOWNS = 12;
+
+    /**
+     * One fitted number.
+     *
+     * @param standardError from the curvature of the likelihood; empty at an edge, such as a uniform law's bound
+     */
+    public record Value(String name, double estimate, OptionalDouble standardError) {}
+
+    private final Distribution law;
+    private final List<Value> values;
+    private final double logLikelihood;
+    private final Optional<Report.Finding> test;
+    private final List<String> notes;
+
+    private Fitted(Template template, Maximum maximum, double[] sorted) {
+        law = template.law(maximum.parameters);
+        logLikelihood = maximum.logLikelihood;
+        test = FittedCells.test(law, maximum.neighbours, sorted);
+        List<Value> all = new ArrayList<>();
+        for (int i = 0; i < maximum.parameters.length; i++) {
+            String name = template.names().get(i);
+            double value = maximum.parameters[i];
+            all.add(value(name, value, maximum.errors[i]));
+            if (template.reciprocals.containsKey(name)) {
+                all.add(value(template.reciprocals.get(name), 1 / value, maximum.errors[i] / value / value));
+            }
+        }
+        values = List.copyOf(all);
+        List<String> sentences = new ArrayList<>(template.notes);
+        if (maximum.normalised) {
+            sentences.add("the data cannot settle the formula's overall factor, so it is set to make the integral 1");
+        }
+        sentences.addAll(maximum.warnings);
+        notes = List.copyOf(sentences);
+    }
+
+    private static Value value(String name, double estimate, double error) {
+        return new Value(
+                name, estimate, DoubleStream.of(error).filter(Double::isFinite).findAny());
+    }
+
+    /**
+     * Fits whatever the text leaves out or gives as a name: {@code gamma}, {@code normal(sd=1)}, {@code density(a*(1 + b*x^2), -1,
+     * 1)}. A bare formula in x is a density over the range of the values.
+     */
+    public static Fitted of(Variate variate, String family, double[] data) {
+        return of(variate, family, data, Map.of());
+    }
+
+    /** The same, with the search for some unknowns started where you say. */
+    public static Fitted of(Variate variate, String family, double[] data, Map<String, Double> start) {
+        Parameter each = Parameter.real("each value");
+        double[] sorted =
+                Arrays.stream(data).map(x -> each.require("fit", x)).sorted().toArray();
+        if (sorted.length == 0 || sorted[0] == sorted[sorted.length - 1]) {
+            throw new VariateException("fit: the data must have at least two different values");
+        }
+        Template template = new Template(variate, family, sorted[0], sorted[sorted.length - 1]);
+        Parameter.integer("the number of unknowns", 1, Math.min(MOST_UNKNOWNS, sorted.length))
+                .require("fit", template.names().size());
+        for (String name : start.keySet()) {
+            if (!template.names().contains(name)) {
+                throw new VariateException("fit: the start names " + name + ", but the unknowns are "
+                        + String.join(", ", template.names()));
+            }
+        }
+        return new Fitted(template, new Maximum(template, sorted, start), sorted);
+    }
+
+    public Distribution law() {
+        return law;
+    }
+
+    /** A scale that could be given as a rate is followed by that rate. */
+    public List<Value> values() {
+        return values;
+    }
+
+    public double logLikelihood() {
+        return logLikelihood;
+    }
+
+    /** A test of the law against the values that allows for the fitting; empty if they are too few. */
+    public Optional<Report.Finding> test() {
+        return test;
+    }
+
+    /** What was assumed, and what could not be found. The wording may change between releases. */
+    public List<String> notes() {
+        return notes;
+    }
+}

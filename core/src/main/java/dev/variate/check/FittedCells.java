@@ -1,0 +1,98 @@
+package dev.variate.check;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Distribution;
+import dev.variate.internal.law.Atoms;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.util.MathArrays;
+import org.apache.commons.numbers.gamma.RegularizedGamma;
+
+/**
+ * A chi-square test of a law that was fitted to the same values. What a change of parameters could explain is taken out of the
+ * residuals (Dzhaparidze and Nikulin, 1974), so the statistic has its usual law although the fit used the raw values.
+ */
+final class FittedCells {
+    private static final int LEAST_EXPECTED = 5;
+    private static final int MOST_CELLS = 100;
+
+    private FittedCells() {}
+
+    /** The pairs are the law with a parameter moved a little each way. Empty if there are too few values. */
+    static Optional<Report.Finding> test(Distribution fitted, List<List<Distribution>> pairs, double[] sorted) {
+        int n = sorted.length;
+        double[] cuts = cuts(Atoms.real(fitted), sorted);
+        double[] chances = chances(fitted, cuts);
+        double[] residuals = new double[chances.length];
+        for (int cell = 0, i = 0; cell < chances.length; cell++) {
+            int first = i;
+            while (i < n && (cell == cuts.length || sorted[i] <= cuts[cell])) {
+                i++;
+            }
+            residuals[cell] = (i - first - n * chances[cell]) / Math.sqrt(n * chances[cell]);
+        }
+        int freedom = chances.length - 1;
+        List<double[]> explained = new ArrayList<>();
+        for (List<Distribution> pair : pairs) {
+            double[] up = chances(pair.get(0), cuts);
+            double[] down = chances(pair.get(1), cuts);
+            double[] direction = new double[chances.length];
+            Arrays.setAll(direction, cell -> (up[cell] - down[cell]) / Math.sqrt(chances[cell]));
+            double length = MathArrays.safeNorm(direction);
+            explained.forEach(earlier -> remove(earlier, direction));
+            if (MathArrays.safeNorm(direction) > 1e-4 * length && length * Math.sqrt(n) > 1e-6) {
+                MathArrays.scaleInPlace(1 / MathArrays.safeNorm(direction), direction);
+                explained.add(direction);
+                remove(direction, residuals);
+                freedom--;
+            }
+        }
+        double statistic = Math.pow(MathArrays.safeNorm(residuals), 2);
+        return freedom < 1
+                ? Optional.empty()
+                : Optional.of(new Report.Finding(
+                        "chi-square",
+                        RegularizedGamma.Q.value(freedom / 2.0, statistic / 2),
+                        String.format(Locale.ROOT, "%.1f on %d degrees of freedom", statistic, freedom)));
+    }
+
+    private static void remove(double[] unit, double[] from) {
+        double share = MathArrays.linearCombination(unit, from);
+        Arrays.setAll(from, i -> from[i] - share * unit[i]);
+    }
+
+    /** Cells of about equal chance, and smaller ones in the tails. No cut parts the values that are written alike. */
+    private static double[] cuts(ContinuousDistribution law, double[] sorted) {
+        int n = sorted.length;
+        int cells = (int) Math.max(1, Math.min(Math.min(MOST_CELLS, n / (LEAST_EXPECTED + 1.0)), 2 * Math.pow(n, 0.4)));
+        Optional<Rounding> rounding = Rounding.of(sorted, law);
+        DoubleStream tails =
+                DoubleStream.of(0.25, 0.05).map(share -> share / cells).flatMap(p -> DoubleStream.of(p, 1 - p));
+        DoubleStream.Builder cuts = DoubleStream.builder();
+        double reached = 0;
+        for (double p : DoubleStream.concat(IntStream.range(1, cells).mapToDouble(i -> (double) i / cells), tails)
+                .sorted()
+                .toArray()) {
+            double quantile = law.quantile(p);
+            double cut = rounding.map(grid -> grid.edgeOver(quantile)).orElse(quantile);
+            double level = law.cdf(cut);
+            if (n * Math.min(level - reached, 1 - level) >= LEAST_EXPECTED) {
+                cuts.add(cut);
+                reached = level;
+            }
+        }
+        return cuts.build().toArray();
+    }
+
+    private static double[] chances(Distribution law, double[] cuts) {
+        double[] levels = Arrays.stream(cuts).map(Atoms.real(law)::cdf).toArray();
+        return IntStream.rangeClosed(0, cuts.length)
+                .mapToDouble(cell -> (cell < cuts.length ? levels[cell] : 1) - (cell > 0 ? levels[cell - 1] : 0))
+                .toArray();
+    }
+}

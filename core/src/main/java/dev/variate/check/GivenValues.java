@@ -1,0 +1,118 @@
+package dev.variate.check;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.DiscreteDistribution;
+import dev.variate.Distribution;
+import dev.variate.Parameter;
+import dev.variate.internal.law.Atoms;
+import dev.variate.internal.math.NumberText;
+import dev.variate.law.Laws;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
+/**
+ * Tests values from elsewhere, which may be few, rounded or sorted. Each stands for a stretch of the law's probability, and a
+ * uniform point of that stretch is uniform on (0, 1) if the law is right.
+ */
+final class GivenValues {
+    private static final int FEWEST = 5;
+    private static final int FEWEST_FOR_CORRELATION = 50;
+
+    private final Distribution law;
+    private final ContinuousDistribution real;
+    private final Optional<Rounding> rounding;
+    private final double[] values;
+
+    GivenValues(Distribution law, double[] values) {
+        Parameter.integer("the number of values", FEWEST, Integer.MAX_VALUE).require("check", values.length);
+        Parameter each = Parameter.real("each value");
+        Arrays.stream(values).forEach(x -> each.require("check", x));
+        this.law = law;
+        this.values = values;
+        real = Atoms.real(law);
+        rounding = Rounding.of(values, real);
+    }
+
+    Report report() {
+        SplittableRandom within = new SplittableRandom(0x5eed);
+        double[] uniforms = new double[values.length];
+        Optional<String> impossible = Optional.empty();
+        for (int i = 0; i < values.length; i++) {
+            double x = values[i];
+            double from = rounding.map(grid -> grid.below(x)).orElse(Math.nextDown(x));
+            double to = rounding.map(grid -> grid.above(x)).orElse(x);
+            double upper = real.cdf(to);
+            double lower = rounding.isPresent() || law.hasAtoms() ? real.cdf(from) : upper;
+            if (impossible.isEmpty() && !(upper > lower) && !isPossible(x, from, to)) {
+                impossible = Optional.of("value " + (i + 1) + " is " + NumberText.of(x));
+            }
+            uniforms[i] = Math.max(0x1p-1022, Math.min(1 - 0x1p-53, lower + within.nextDouble() * (upper - lower)));
+        }
+        boolean sorted = isSorted(1) || isSorted(-1);
+        List<Report.Finding> findings = new ArrayList<>();
+        findings.add(new Report.Finding("support", impossible.isPresent() ? 0 : 1, impossible.orElse("")));
+        (values.length < GoodnessOfFit.MIN_DRAWS ? fewFindings(uniforms) : manyFindings(uniforms))
+                .stream()
+                        .filter(finding -> !(sorted && finding.test().startsWith("serial")))
+                        .forEach(findings::add);
+        List<String> notes =
+                new ArrayList<>(rounding.map(Rounding::toString).stream().toList());
+        if (sorted) {
+            notes.add("the values are sorted, so their order is not tested");
+        }
+        return new Report(findings, notes);
+    }
+
+    private boolean isPossible(double x, double from, double to) {
+        if (law instanceof DiscreteDistribution counts) {
+            return x == Math.rint(x) && counts.logMass((long) x) > Double.NEGATIVE_INFINITY;
+        }
+        return DoubleStream.of(x, from, to, Math.nextUp(to))
+                .anyMatch(at -> real.logDensity(at) > Double.NEGATIVE_INFINITY);
+    }
+
+    /** Values that are all alike are not sorted, but stuck. */
+    private boolean isSorted(int sign) {
+        return values[0] != values[values.length - 1]
+                && IntStream.range(1, values.length).allMatch(i -> sign * values[i] >= sign * values[i - 1]);
+    }
+
+    private static List<Report.Finding> manyFindings(double[] uniforms) {
+        Tally tally = new Tally(Laws.uniform(0, 1), uniforms.length);
+        Arrays.stream(uniforms).forEach(tally::add);
+        return tally.findings().stream()
+                .filter(finding -> !finding.test().equals("support"))
+                .toList();
+    }
+
+    private static List<Report.Finding> fewFindings(double[] uniforms) {
+        int n = uniforms.length;
+        double[] u = Arrays.stream(uniforms).sorted().toArray();
+        double distance = IntStream.range(0, n)
+                .mapToDouble(i -> Math.max(u[i] - (double) i / n, (i + 1.0) / n - u[i]))
+                .max()
+                .orElseThrow();
+        double weighted = IntStream.range(0, n)
+                .mapToDouble(i -> -1 - (2.0 * i + 1) / n * (Math.log(u[i]) + Math.log1p(-u[n - 1 - i])))
+                .sum();
+        List<Report.Finding> findings = new ArrayList<>(List.of(
+                new Report.Finding(
+                        "Kolmogorov-Smirnov",
+                        PValues.kolmogorovSmirnov(distance, n),
+                        "the values' CDF is " + NumberText.rough(distance) + " from the law's"),
+                new Report.Finding("Anderson-Darling", PValues.andersonDarling(weighted)),
+                new Report.Finding("the most extreme value", Math.min(1, 2 * n * Math.min(u[0], 1 - u[n - 1])))));
+        if (n >= FEWEST_FOR_CORRELATION) {
+            double products = IntStream.range(1, n)
+                    .mapToDouble(i -> (uniforms[i] - 0.5) * (uniforms[i - 1] - 0.5))
+                    .sum();
+            findings.add(new Report.Finding("serial correlation", PValues.normal(12 * products / Math.sqrt(n - 1.0))));
+        }
+        return findings;
+    }
+}
