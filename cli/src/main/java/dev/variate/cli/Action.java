@@ -29,6 +29,9 @@ abstract class Action {
         return new VariateModule(installed, Variate.DEFAULT_SOURCE, 0);
     }
 
+    /** Finds faults in the options before any work is done. */
+    void prepare() throws IOException {}
+
     /** Returns the exit status. */
     abstract int run() throws IOException;
 }

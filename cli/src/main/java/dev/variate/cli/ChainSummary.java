@@ -2,8 +2,6 @@ package dev.variate.cli;
 
 import dev.variate.mcmc.Chains;
 import dev.variate.mcmc.Summary;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.Locale;
 import java.util.function.DoubleFunction;
 
@@ -11,7 +9,7 @@ import java.util.function.DoubleFunction;
 final class ChainSummary {
     private ChainSummary() {}
 
-    static Json asJson(Chains chains, long seed, long thin) {
+    static Json asJson(Chains chains, long seed) {
         return new Json()
                 .with("law", chains.plan().law().spec().toString())
                 .with("method", chains.plan().method())
@@ -20,7 +18,7 @@ final class ChainSummary {
                 .with("chains", chains.count())
                 .with("n", chains.length())
                 .with("burn_in", chains.burnIn())
-                .with("thin", thin)
+                .with("thin", chains.thin())
                 .with(
                         "parameters",
                         chains.summaries().stream().map(ChainSummary::asJson).toList())
@@ -51,12 +49,12 @@ final class ChainSummary {
             DoubleFunction<String> diagnostic = size -> one.isStuck() ? "stuck" : Long.toString(Math.round(size));
             table.row(
                     one.name(),
-                    beside(one.mean(), one.sd()),
+                    Decimal.beside(one.mean(), one.sd()),
                     one.isStuck() ? "-" : Decimal.rough(one.mcse()),
                     Decimal.rough(one.sd()),
-                    beside(one.percentile(5), one.sd()),
-                    beside(one.percentile(50), one.sd()),
-                    beside(one.percentile(95), one.sd()),
+                    Decimal.beside(one.percentile(5), one.sd()),
+                    Decimal.beside(one.percentile(50), one.sd()),
+                    Decimal.beside(one.percentile(95), one.sd()),
                     diagnostic.apply(one.essBulk()),
                     diagnostic.apply(one.essTail()),
                     one.isStuck() ? "-" : String.format(Locale.ROOT, "%.3f", one.rHat()));
@@ -71,13 +69,5 @@ final class ChainSummary {
                 + (chains.warnings().isEmpty()
                         ? "No sign of trouble was found.\n"
                         : "Do not trust these draws: see the warnings.\n");
-    }
-
-    /** With three digits, or as many more as show a change of a hundredth of the sd. */
-    private static String beside(double value, double sd) {
-        int digits = (int) Math.min(17, 3 + Math.max(0, Math.ceil(Math.log10(Math.abs(value) / sd))));
-        return Decimal.of(new BigDecimal(value)
-                .round(new MathContext(Math.max(3, digits)))
-                .doubleValue());
     }
 }

@@ -6,22 +6,34 @@ import dev.variate.Parameter;
 import dev.variate.Plan;
 import dev.variate.VariateException;
 import dev.variate.check.GoodnessOfFit;
-import dev.variate.check.Report;
+import dev.variate.cli.plot.DrawPlots;
+import dev.variate.cli.plot.Figure;
+import dev.variate.cli.plot.Sketch;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.OptionalDouble;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code variate check}. */
-@Command(name = "check", description = "Draw from a law and test the draws against it. Exits 1 if they fail.")
+@Command(
+        name = "check",
+        description = "Test a method's draws, or your own values, against a law. Exits 1 if they fail.",
+        footer = {
+            "",
+            "Examples:",
+            "  variate check 'poisson(2500)' --all-methods",
+            "  variate check 'cauchy(0, 1)' --plot cauchy.png",
+            "  my-sampler | variate check 'normal(0, 1)' --data -"
+        })
 final class CheckCommand extends LawAction {
-    /** The chance that a right method fails. */
-    private static final double FALSE_ALARM = 1e-6;
-
+    private static final int TEXT_BINS = 17;
     private static final long DEFAULT_DRAWS = 1_000_000;
 
     /** With no -n, a slow method gets as many draws as its declared cost allows in this time. */
@@ -41,36 +53,80 @@ final class CheckCommand extends LawAction {
     @Option(names = "--json", description = "Print JSON.")
     boolean json;
 
-    private record Result(Plan plan, long draws, Report report) {
-        boolean passes() {
-            return report.pValue() > FALSE_ALARM;
-        }
+    @CommandLine.Mixin
+    DataOptions data = new DataOptions();
 
-        String verdict() {
-            return passes() ? "pass" : "fail";
-        }
+    @Override
+    Optional<Path> read() {
+        return Optional.ofNullable(data.file);
     }
 
     @Override
     int run() throws IOException {
         Distribution law = variate.distribution(lawText);
+        return data.file == null && data.columns.isEmpty() ? checkMethods(law) : checkData(law);
+    }
+
+    private int checkData(Distribution law) throws IOException {
+        if (allMethods || method != null || count != null || monotone) {
+            throw new VariateException("--data tests the values as they are; drop -n and the choice of method");
+        }
+        double[] values = data.draws(law, console);
+        int rows = values.length / Schema.of(law).width();
+        Verdicts.Result result = new Verdicts.Result(Optional.empty(), rows, GoodnessOfFit.testData(law, values));
+        return conclude(
+                new Json().with("law", law.spec().toString()),
+                new Verdicts(List.of(result)),
+                bins -> Sketch.of(law, values, bins),
+                sketch -> DrawPlots.of(sketch, rows + " values, which " + result.verdict()));
+    }
+
+    private int checkMethods(Distribution law) throws IOException {
         List<Plan> plans = allMethods ? everyPlan(law) : List.of(plan(law));
         long seed = announceSeed();
-        List<Result> results = plans.stream().map(this::check).toList();
+        List<Verdicts.Result> results = new ArrayList<>();
+        try (Progress progress = new Progress(console, plans.size() > 1)) {
+            for (Plan plan : plans) {
+                progress.show((double) results.size() / plans.size());
+                results.add(check(plan));
+            }
+        }
+        Verdicts verdicts = new Verdicts(results);
+        Verdicts.Result shown = verdicts.shown();
+        Plan plan = shown.plan().orElseThrow();
+        return conclude(
+                new Json().with("law", law.spec().toString()).with("seed", seed),
+                verdicts,
+                bins -> new Sketch(
+                        law, shown.draws(), Draws.feed(plan, () -> source.substream(0), shown.draws()), bins),
+                sketch -> DrawPlots.of(
+                        sketch,
+                        caption(shown.draws() + " draws by " + plan.recipe() + ", which " + shown.verdict()),
+                        plan,
+                        source));
+    }
+
+    private int conclude(Json facts, Verdicts verdicts, IntFunction<Sketch> sketch, Function<Sketch, Figure> figure)
+            throws IOException {
+        pictures.write(() -> figure.apply(sketch.apply(DrawPlots.BINS)), verdicts::asText);
         if (json) {
-            new Json()
-                    .with("law", law.spec().toString())
-                    .with("seed", seed)
-                    .with("results", results.stream().map(CheckCommand::asJson).toList())
+            facts.with(
+                            "results",
+                            verdicts.results().stream()
+                                    .map(Verdicts.Result::asJson)
+                                    .toList())
                     .printTo(console);
         } else {
-            console.print(asText(results));
+            console.print(verdicts.asText());
             if (allMethods) {
                 console.print(
                         "The other methods do not fit (variate explain says why), refused at set-up, need options, or are chains.\n");
             }
+            if (!pictures.areWanted()) {
+                console.print("\n" + sketch.apply(TEXT_BINS).text());
+            }
         }
-        return results.stream().allMatch(Result::passes) ? 0 : 1;
+        return verdicts.allPass() ? 0 : 1;
     }
 
     private List<Plan> everyPlan(Distribution law) {
@@ -105,82 +161,16 @@ final class CheckCommand extends LawAction {
                         && one.plugin().options().stream().anyMatch(Parameter::isRequired));
     }
 
-    private Result check(Plan plan) {
+    private Verdicts.Result check(Plan plan) {
         double nanos = Work.nanosPerDraw(variate, plan);
         long draws = count != null
                 ? count
                 : (long) Math.max(GoodnessOfFit.MIN_DRAWS, Math.min(DEFAULT_DRAWS, DEFAULT_NANOS / nanos));
-        return new Result(
-                plan,
+        return new Verdicts.Result(
+                Optional.of(plan),
                 draws,
                 plan.chains().isPresent()
                         ? GoodnessOfFit.testChain(plan, variate.plan(plan.law()), source.substream(0), draws)
                         : GoodnessOfFit.test(plan, source.substream(0), draws));
-    }
-
-    private static Json asJson(Result result) {
-        return new Json()
-                .with("method", result.plan.method())
-                .with("verdict", result.verdict())
-                .with("p_value", result.report.pValue())
-                .with("n", result.draws)
-                .with("acceptance_expected", result.plan.acceptance())
-                .with("acceptance_observed", result.report.observedAcceptance())
-                .with("hat", result.plan.hat().map(HatFigures::asJson))
-                .with("ns_per_draw", result.report.nanosPerDraw())
-                .with("evaluations_per_draw", result.report.evaluationsPerDraw())
-                .with("steps_per_draw", result.report.stepsPerDraw())
-                .with(
-                        "tests",
-                        result.report.findings().stream()
-                                .map(finding -> new Json()
-                                        .with("test", finding.test())
-                                        .with("p_value", finding.pValue())
-                                        .with("detail", finding.detail()))
-                                .toList());
-    }
-
-    private static String asText(List<Result> results) {
-        Table table = new Table()
-                .row(
-                        "method",
-                        "verdict",
-                        "p-value",
-                        "draws",
-                        "acceptance",
-                        "observed",
-                        "ns a draw",
-                        "work a draw",
-                        "weakest test");
-        for (Result result : results) {
-            table.row(
-                    result.plan.method(),
-                    result.verdict(),
-                    Decimal.rough(result.report.pValue()),
-                    Long.toString(result.draws),
-                    share(result.plan.acceptance()),
-                    share(result.report.observedAcceptance()),
-                    Decimal.rough(result.report.nanosPerDraw()),
-                    new Work(result.report.evaluationsPerDraw(), result.report.stepsPerDraw())
-                            .text()
-                            .orElse("-"),
-                    result.report.worst().test());
-        }
-        StringBuilder text = new StringBuilder(table.toString());
-        for (Result result : results) {
-            result.report.findings().stream()
-                    .filter(finding -> !result.passes() && !(finding.pValue() > FALSE_ALARM))
-                    .forEach(finding -> text.append("\n" + result.plan.method() + ": " + finding));
-        }
-        if (results.get(0).plan.chains().isPresent()) {
-            text.append(
-                    "\nA chain is tested for leaving the law unchanged. Whether it mixes is for variate mcmc to say.");
-        }
-        return text
-                + "\nThe p-value is the weakest test's times the number of tests, capped at 1. A method fails below 1e-6.\n";
-    }
-
-    private static String share(OptionalDouble share) {
-        return share.isPresent() ? String.format(Locale.ROOT, "%.5f", share.getAsDouble()) : "-";
     }
 }

@@ -19,6 +19,14 @@ final class Decimal {
         return text.indexOf('E') < 0 ? text : text.replace(".0E", "E").replace('E', 'e');
     }
 
+    /** With three digits, or as many more as show a change of a hundredth of the sd. */
+    static String beside(double value, double sd) {
+        int digits = (int) Math.min(17, 3 + Math.max(0, Math.ceil(Math.log10(Math.abs(value) / sd))));
+        return of(new BigDecimal(value)
+                .round(new MathContext(Math.max(3, digits)))
+                .doubleValue());
+    }
+
     /** Three digits, for a figure that people read. */
     static String rough(double value) {
         return of(

@@ -2,6 +2,8 @@ package dev.variate.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -9,7 +11,6 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a file whole or not at all, so that a failed run never costs the user the file's old contents. */
 final class Destination {
@@ -20,13 +21,10 @@ final class Destination {
 
     private Destination() {}
 
-    /** No file, or "-", is standard output. */
-    static void write(@Nullable Path file, Console console, Writer writer) throws IOException {
-        if (file == null || file.toString().equals("-")) {
-            writer.writeTo(console.out());
-        } else {
-            write(file, writer);
-        }
+    static boolean areSame(Path one, Path other) throws IOException {
+        return Files.exists(one) && Files.exists(other)
+                ? Files.isSameFile(one, other)
+                : one.toAbsolutePath().normalize().equals(other.toAbsolutePath().normalize());
     }
 
     static void write(Path file, Writer writer) throws IOException {
@@ -62,12 +60,18 @@ final class Destination {
         Path partial = file.resolveSibling(".variate-" + java.util.UUID.randomUUID() + ".part");
         partial.toFile().deleteOnExit();
         try {
-            try (OutputStream out = Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW)) {
-                if (Files.exists(file)
+            try (FileChannel channel =
+                    FileChannel.open(partial, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
+                boolean replacing = Files.exists(file);
+                if (replacing
                         && file.getFileSystem().supportedFileAttributeViews().contains("posix")) {
                     Files.setPosixFilePermissions(partial, Files.getPosixFilePermissions(file));
                 }
-                writer.writeTo(out);
+                writer.writeTo(Channels.newOutputStream(channel));
+                if (replacing) {
+                    // Otherwise a power cut could leave neither the old contents nor the new.
+                    channel.force(false);
+                }
             }
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {

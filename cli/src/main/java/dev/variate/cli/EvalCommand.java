@@ -5,6 +5,7 @@ import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.MultivariateDistribution;
 import dev.variate.VariateException;
+import dev.variate.cli.plot.DrawPlots;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -12,7 +13,15 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code variate eval}. */
-@Command(name = "eval", description = "Print a law's density, CDF, survival or quantiles, one value a line.")
+@Command(
+        name = "eval",
+        description = "Print a law's density, CDF, survival or quantiles, one value a line.",
+        footer = {
+            "",
+            "Examples:",
+            "  variate eval 'normal(0, 1)' --cdf 1,2 --quantile 0.975",
+            "  variate eval 'density(1/x, 0.001, 10)' --plot law.png"
+        })
 final class EvalCommand extends LawAction {
     private enum Query {
         PDF,
@@ -48,7 +57,7 @@ final class EvalCommand extends LawAction {
     @Override
     int run() throws IOException {
         Distribution law = variate.distribution(lawText);
-        if (requests.isEmpty()) {
+        if (requests.isEmpty() && !pictures.areWanted()) {
             throw new VariateException("say what to evaluate: --pdf, --cdf, --sf or --quantile, as in --cdf 1,2");
         }
         if (law instanceof MultivariateDistribution) {
@@ -67,6 +76,7 @@ final class EvalCommand extends LawAction {
                         .append('\n');
             }
         }
+        pictures.write(() -> DrawPlots.ofLaw(law), () -> law.spec() + "\n" + lines);
         console.print(lines);
         return 0;
     }

@@ -1,11 +1,13 @@
 package dev.variate.cli;
 
+import dev.variate.cli.plot.EstimatePlots;
 import dev.variate.montecarlo.Integral;
 import dev.variate.montecarlo.Repeats;
 import dev.variate.montecarlo.Technique;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
@@ -142,6 +144,16 @@ final class IntegrateCommand extends SeededAction {
                     truth);
         }
         summary.estimate().warnings().forEach(console::warn);
+        Integral quiet = integral.progress(share -> {});
+        pictures.write(
+                () -> EstimatePlots.of(
+                        formula + ", with " + String.join(", ", variables),
+                        caption(technique.name().toLowerCase(Locale.ROOT) + " points: " + summary.estimate()),
+                        summary.estimate(),
+                        points -> quiet.points(points).estimate(source),
+                        summary.repeats(),
+                        truth),
+                () -> summary.asText() + String.join("\n", summary.estimate().warnings()));
         if (json) {
             summary.asJson().with("seed", seed).printTo(console);
         } else {

@@ -11,6 +11,8 @@ import picocli.CommandLine.Option;
 /** A subcommand about one law. */
 @SuppressWarnings("NullAway.Init")
 abstract class LawAction extends SeededAction {
+    static final long PICTURED_DRAWS = 10_000;
+
     @CommandLine.Parameters(
             index = "0",
             paramLabel = "LAW",

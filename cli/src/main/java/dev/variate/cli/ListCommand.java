@@ -13,7 +13,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code variate list}. */
-@Command(name = "list", description = "List what is installed, and from which jar.")
+@Command(
+        name = "list",
+        description = "List what is installed, and from which jar.",
+        footer = {"", "Examples:", "  variate list laws", "  variate list methods --plugins my-jars --json"})
 final class ListCommand extends Action {
     enum Kind {
         LAWS,

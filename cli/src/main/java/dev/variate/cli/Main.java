@@ -10,6 +10,7 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -26,10 +27,12 @@ import picocli.CommandLine.Command;
             ExplainCommand.class,
             EvalCommand.class,
             CheckCommand.class,
+            FitCommand.class,
             IntegrateCommand.class,
             McmcCommand.class,
             ProcessCommand.class,
             ListCommand.class,
+            CompletionCommand.class,
             CommandLine.HelpCommand.class
         },
         footer = {
@@ -46,7 +49,9 @@ public final class Main {
     public static void main(String[] args) {
         // Nothing here needs generated classes, and making them slows the start.
         System.setProperty("guice_bytecode_gen_option", "DISABLED");
+        System.setProperty("java.awt.headless", "true");
         Console console = new Console(
+                System.in,
                 new FileOutputStream(FileDescriptor.out),
                 new PrintWriter(new OutputStreamWriter(System.err, StandardCharsets.UTF_8), true),
                 System.getenv());
@@ -60,7 +65,9 @@ public final class Main {
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
                 .setErr(console.err());
         // A formula may start with a minus sign.
-        Objects.requireNonNull(parser.getSubcommands().get("integrate")).setUnmatchedOptionsArePositionalParams(true);
+        for (String name : List.of("integrate", "fit")) {
+            Objects.requireNonNull(parser.getSubcommands().get(name)).setUnmatchedOptionsArePositionalParams(true);
+        }
         try {
             CommandLine.ParseResult parsed = parser.parseArgs(args);
             if (CommandLine.printHelpIfRequested(parsed)) {
@@ -97,6 +104,7 @@ public final class Main {
                         action.module(installed),
                         binder -> binder.bind(Console.class).toInstance(console))
                 .injectMembers(action);
+        action.prepare();
         return action.run();
     }
 
@@ -109,7 +117,8 @@ public final class Main {
         if (isClosedPipe(e)) {
             return 0;
         }
-        console.report(e.getMessage());
+        String message = String.valueOf(e.getMessage());
+        console.report(message.startsWith("No space") ? "cannot write standard output: " + message : message);
         return IO_FAILED;
     }
 

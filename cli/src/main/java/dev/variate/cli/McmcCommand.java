@@ -1,11 +1,10 @@
 package dev.variate.cli;
 
-import dev.variate.Columns;
 import dev.variate.VariateException;
+import dev.variate.cli.plot.ChainPlots;
 import dev.variate.mcmc.Chains;
 import dev.variate.mcmc.Mcmc;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -23,7 +23,10 @@ import picocli.CommandLine.Option;
         footer = {
             "",
             "Draws go to standard output and the summary to standard error. With -o or --json, the summary goes to standard output.",
-            "Example: variate mcmc 'log_density(sum(logpdf(normal(a + b*x, s), y)), s=[0, inf])' --data points.csv -o draws.csv"
+            "",
+            "Examples:",
+            "  variate mcmc 'log_density(-x^2 - (y - x)^2)' --plot chains.png",
+            "  variate mcmc 'log_density(sum(logpdf(normal(m, 1), y)))' --data y.csv"
         })
 final class McmcCommand extends LawAction {
     @Option(
@@ -69,29 +72,30 @@ final class McmcCommand extends LawAction {
     @Nullable
     Path data;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write the draws here.")
-    @Nullable
-    Path output;
+    @CommandLine.Mixin
+    Output output = new Output();
 
     @Option(names = "--json", description = "Print the summary as JSON.")
     boolean json;
 
     @Override
+    Optional<Path> written() {
+        return output.file();
+    }
+
+    @Override
+    Optional<Path> read() {
+        return Optional.ofNullable(data);
+    }
+
+    @Override
     int run() throws IOException {
-        Path file = output == null || output.toString().equals("-") ? null : output;
+        boolean toFile = output.file().isPresent();
+        Format format = output.format();
         Mcmc mcmc = settings();
-        if (file != null || !json) {
-            DrawsCsv.requireNames(mcmc.names());
-        }
-        if (file != null) {
-            Destination.requireWritable(file);
-            if (data != null && Files.exists(file) && Files.isSameFile(file, data)) {
-                throw new VariateException("the draws would replace the data in " + data);
-            }
-        } else if (output != null && json) {
+        if (toFile || !json) {
+            ChainRows.requireNames(mcmc.names());
+        } else if (output.named != null || output.given != null) {
             throw new VariateException("--json takes standard output; name a file for the draws");
         }
         long seed = announceSeed();
@@ -101,23 +105,27 @@ final class McmcCommand extends LawAction {
         }
         // The verdict comes first, since a closed pipe ends the command.
         result.warnings().forEach(console::warn);
-        if (file != null) {
-            Destination.write(file, out -> DrawsCsv.write(result, out));
-        }
-        if (json) {
-            ChainSummary.asJson(result, seed, thin).printTo(console);
-        } else if (file != null) {
-            console.print(ChainSummary.asText(result));
-        } else {
+        pictures.write(
+                () -> ChainPlots.of(
+                        result,
+                        caption(result.count() + " chains by " + result.plan().recipe())
+                                + (result.warnings().isEmpty() ? "" : ". Do not trust these draws")),
+                () -> ChainSummary.asText(result) + String.join("\n", result.warnings()));
+        if (toFile || (!json && output.isWanted(pictures, console))) {
             try {
-                DrawsCsv.write(result, console.out());
+                output.write(console, out -> new ChainRows(result).write(format, out));
             } catch (IOException e) {
                 if (!Main.isClosedPipe(e)) {
                     throw e;
                 }
             }
-            console.err().print(ChainSummary.asText(result));
-            console.err().flush();
+        }
+        if (json) {
+            ChainSummary.asJson(result, seed).printTo(console);
+        } else if (toFile) {
+            console.print(ChainSummary.asText(result));
+        } else {
+            console.aside(ChainSummary.asText(result));
         }
         return result.warnings().isEmpty() ? 0 : 1;
     }
@@ -126,7 +134,7 @@ final class McmcCommand extends LawAction {
         if (monotone) {
             throw new VariateException("a Markov chain is not monotone; drop --monotone");
         }
-        Mcmc mcmc = Mcmc.of(variate, data == null ? variate.model(lawText) : variate.model(lawText, Columns.read(data)))
+        Mcmc mcmc = Mcmc.of(variate, data == null ? variate.model(lawText) : variate.model(lawText, console.read(data)))
                 .chains(small("--chains", chains))
                 .thin(small("--thin", thin))
                 .threads(threads());

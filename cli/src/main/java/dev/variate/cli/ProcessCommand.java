@@ -4,10 +4,11 @@ import dev.variate.Distribution;
 import dev.variate.MultivariatePlan;
 import dev.variate.RandomProcess;
 import dev.variate.VariateException;
+import dev.variate.cli.plot.ProcessPlots;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -30,12 +31,13 @@ final class ProcessCommand extends LawAction {
             description = "How many replications. The default is ${DEFAULT-VALUE}.")
     long count = 1;
 
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write here and not to standard output.")
-    @Nullable
-    Path output;
+    @CommandLine.Mixin
+    Output output = new Output();
+
+    @Override
+    Optional<Path> written() {
+        return output.file();
+    }
 
     @Override
     int run() throws IOException {
@@ -46,17 +48,23 @@ final class ProcessCommand extends LawAction {
                     law.spec().name() + " is not a process; those are brownian, geometric_brownian, ornstein_uhlenbeck,"
                             + " cox_ingersoll_ross, gamma_process, variance_gamma, poisson_process and compound_poisson");
         }
-        Replications rows = new Replications(process, (MultivariatePlan) plan(process), source, count);
+        Format format = output.format();
+        MultivariatePlan plan = (MultivariatePlan) plan(process);
         announceSeed();
-        Destination.write(output, console, out -> {
-            CsvRows csv = new CsvRows(rows.names(), out);
-            try {
-                rows.forEach(csv);
-            } catch (UncheckedIOException e) {
-                throw e.getCause();
+        try (Progress progress = output.progress(console)) {
+            Replications rows = new Replications(process, plan, source, count, progress::show);
+            String caption = caption(count + (count == 1 ? " replication by " : " replications by ") + plan.recipe());
+            pictures.write(
+                    () -> {
+                        ProcessPlots plots = new ProcessPlots(process, count, rows.areArrivals());
+                        rows.forEach(plots);
+                        return plots.figure(caption);
+                    },
+                    () -> caption + "\n\n" + new PlanSummary(variate, plan, sourceName).facts());
+            if (output.isWanted(pictures, console)) {
+                output.write(console, out -> rows.write(format, out));
             }
-            csv.flush();
-        });
+        }
         return 0;
     }
 }

@@ -4,30 +4,29 @@ package dev.variate.cli;
 final class Progress implements AutoCloseable {
     private final Console console;
     private final boolean visible;
-    private boolean shown;
+    private int shown = -1;
 
-    /** Java cannot tell what standard error is, so the launcher says. */
     Progress(Console console) {
+        this(console, true);
+    }
+
+    Progress(Console console, boolean wanted) {
         this.console = console;
-        visible = "1".equals(console.environment().get("VARIATE_TERMINAL"));
+        visible = wanted && console.isTerminal(Console.ERR);
     }
 
     void show(double share) {
-        if (visible) {
-            shown = true;
-            print("\r" + (int) (100 * share) + "%");
+        int percent = (int) (100 * share);
+        if (visible && percent != shown) {
+            shown = percent;
+            console.aside("\r" + percent + "% ");
         }
     }
 
     @Override
     public void close() {
-        if (shown) {
-            print("\r    \r");
+        if (shown >= 0) {
+            console.aside("\r     \r");
         }
-    }
-
-    private void print(String text) {
-        console.err().print(text);
-        console.err().flush();
     }
 }

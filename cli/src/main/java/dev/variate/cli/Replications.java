@@ -6,12 +6,15 @@ import dev.variate.UniformSource;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 
 /**
  * A process as rows, with replications counted from 1. Paths are those of the plan's run, and begin at time 0. Arrivals come
  * from a substream for each replication.
  */
-record Replications(RandomProcess process, MultivariatePlan plan, UniformSource source, long count) {
+record Replications(
+        RandomProcess process, MultivariatePlan plan, UniformSource source, long count, DoubleConsumer progress)
+        implements Rows {
     boolean areArrivals() {
         return plan.arrivals(source.substream(0)).isPresent();
     }
@@ -20,15 +23,17 @@ record Replications(RandomProcess process, MultivariatePlan plan, UniformSource 
         return process.spec().has("jump");
     }
 
-    List<String> names() {
-        return !areArrivals()
+    @Override
+    public Schema schema() {
+        List<String> names = !areArrivals()
                 ? List.of("replication", "time", "value")
                 : hasJumps() ? List.of("replication", "time", "jump", "value") : List.of("replication", "time");
+        return new Schema(names, 1, List.of());
     }
 
-    /** The row's array is reused. */
-    void forEach(Consumer<double[]> sink) {
-        double[] row = new double[names().size()];
+    @Override
+    public void forEach(Consumer<double[]> sink) {
+        double[] row = new double[schema().width()];
         if (areArrivals()) {
             arrivals(row, sink);
         } else {
@@ -38,6 +43,7 @@ record Replications(RandomProcess process, MultivariatePlan plan, UniformSource 
 
     private void arrivals(double[] row, Consumer<double[]> sink) {
         for (long i = 0; i < count; i++) {
+            progress.accept((double) i / (double) count);
             Arrays.fill(row, 0);
             row[0] = (double) (i + 1);
             plan.arrivals(source.substream(i)).orElseThrow().next((time, size) -> {
@@ -54,6 +60,7 @@ record Replications(RandomProcess process, MultivariatePlan plan, UniformSource 
     private void paths(double[] row, Consumer<double[]> sink) {
         double[] times = process.times();
         for (long first = 0; first < count; first += plan.chunkLength()) {
+            progress.accept((double) first / (double) count);
             int length = (int) Math.min(plan.chunkLength(), count - first);
             double[] paths = new double[length * times.length];
             plan.fillRun(source, first, paths, 1);

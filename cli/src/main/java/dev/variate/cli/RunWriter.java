@@ -1,9 +1,7 @@
 package dev.variate.cli;
 
-import dev.variate.MultivariateDistribution;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
@@ -16,12 +14,12 @@ final class RunWriter {
     private static final long HEAP_PER_THREAD = 16 << 20;
 
     private final Draws draws;
-    private final Format format;
+    private final Encoder encoder;
     private final int threads;
 
     RunWriter(Draws draws, Format format, long wantedThreads) {
         this.draws = draws;
-        this.format = format;
+        encoder = format.encoder(Schema.of(draws.law()));
         Runtime runtime = Runtime.getRuntime();
         threads = (int) Math.max(
                 1,
@@ -30,21 +28,20 @@ final class RunWriter {
                         Math.min(4L * runtime.availableProcessors(), runtime.maxMemory() / HEAP_PER_THREAD)));
     }
 
-    void write(long first, long count, OutputStream out) throws IOException {
-        if (draws.law() instanceof MultivariateDistribution vectors) {
-            out.write(format.header(vectors.names()));
-        }
+    void write(long first, long count, OutputStream out, Progress progress) throws IOException {
+        out.write(encoder.header(() -> count));
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             Deque<CompletableFuture<Slot>> pending = new ArrayDeque<>();
             for (long done = 0; done < count; ) {
                 long start = first + done;
-                int length = (int) Math.min(count - done, draws.chunkLength() - start % draws.chunkLength());
+                int length = draws.lengthFrom(start, first + count);
                 Slot slot = pending.size() < 2 * threads
                         ? new Slot()
                         : pending.remove().join().drainTo(out);
                 pending.add(CompletableFuture.supplyAsync(() -> slot.fill(start, length), pool));
                 done += length;
+                progress.show((double) done / (double) count);
             }
             for (CompletableFuture<Slot> last : pending) {
                 last.join().drainTo(out);
@@ -58,19 +55,16 @@ final class RunWriter {
     private final class Slot {
         private double[] doubles = new double[0];
         private long[] longs = new long[0];
-        private ByteBuffer bytes = ByteBuffer.allocate(0);
+        private final Bytes bytes = new Bytes();
 
         Slot fill(long start, int length) {
-            int dimension = draws.dimension();
-            int room = length * dimension * format.maxBytesPerValue;
-            bytes = bytes.capacity() < room ? ByteBuffer.allocate(room) : bytes.clear();
             if (draws.wholes().isEmpty()) {
-                draws.reals().fill(start, doubles(length * dimension));
-                format.encode(doubles, dimension, bytes);
+                draws.reals().fill(start, doubles(length * draws.dimension()));
+                encoder.encode(doubles, doubles.length, bytes);
             } else {
                 longs = longs.length == length ? longs : new long[length];
                 draws.wholes().orElseThrow().fill(start, longs);
-                format.encode(longs, bytes);
+                encoder.encode(longs, bytes);
             }
             return this;
         }
@@ -81,7 +75,7 @@ final class RunWriter {
         }
 
         Slot drainTo(OutputStream out) throws IOException {
-            out.write(bytes.array(), 0, bytes.position());
+            bytes.drainTo(out);
             return this;
         }
     }

@@ -3,23 +3,38 @@ package dev.variate.cli;
 import dev.variate.Distribution;
 import dev.variate.Plan;
 import dev.variate.VariateException;
+import dev.variate.cli.plot.DrawPlots;
+import dev.variate.cli.plot.Sketch;
 import dev.variate.montecarlo.Points;
 import dev.variate.montecarlo.Technique;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
 /** {@code variate sample}. */
-@Command(name = "sample", description = "Write draws from a law.")
+@Command(
+        name = "sample",
+        description = "Write draws from a law.",
+        footer = {
+            "",
+            "Examples:",
+            "  variate sample 'gamma(2.5)' -n 1e6 --seed 1 -o draws.npy",
+            "  variate sample 'density(1 + x^2, -1, 1)' --method box --plot box.png",
+            "  variate sample 'kde(\"waits.csv\", column=\"minutes\")' -n 100"
+        })
 final class SampleCommand extends LawAction {
     @Option(
             names = {"-n", "--count"},
             paramLabel = "N",
             converter = Counts.NotNegative.class,
-            description = "How many, such as 1e6. The default is ${DEFAULT-VALUE}.")
-    long count = 10;
+            description = "How many, such as 1e6. The default is 10, or 10000 for a picture.")
+    @Nullable
+    Long given;
 
     @Option(
             names = "--skip",
@@ -28,18 +43,8 @@ final class SampleCommand extends LawAction {
             description = "Start at draw K of the run, without making those before it.")
     long skip;
 
-    @Option(
-            names = "--format",
-            paramLabel = "FORMAT",
-            description = "csv (the default; one draw a line) or f64 (little-endian doubles).")
-    Format format = Format.CSV;
-
-    @Option(
-            names = {"-o", "--output"},
-            paramLabel = "FILE",
-            description = "Write here and not to standard output.")
-    @Nullable
-    Path output;
+    @CommandLine.Mixin
+    Output output = new Output();
 
     @Option(
             names = "--using",
@@ -50,29 +55,54 @@ final class SampleCommand extends LawAction {
 
     @Override
     int run() throws IOException {
+        long count = given != null ? given : pictures.areWanted() ? PICTURED_DRAWS : 10;
         if (count > Long.MAX_VALUE - skip) {
             throw new VariateException("--skip plus -n must be below 2^63");
         }
         Distribution law = variate.distribution(lawText);
-        format.requireExact(law);
-        RunWriter run = new RunWriter(technique == Technique.PLAIN ? independent(law) : points(law), format, threads);
+        Format format = output.format();
+        if (format == Format.F64) {
+            BinaryEncoder.requireExactDoubles(law);
+        }
+        Optional<Plan> plan = technique == Technique.PLAIN ? Optional.of(independent(law)) : Optional.empty();
+        Draws draws = plan.map(one -> Draws.of(one, source)).orElseGet(() -> points(law, Math.max(1, skip + count)));
         announceSeed();
-        Destination.write(output, console, out -> run.write(skip, count, out));
+        String how =
+                plan.map(one -> one.recipe().toString()).orElse(technique.name().toLowerCase(Locale.ROOT));
+        String caption = caption(count + " draws by " + how);
+        pictures.write(
+                () -> {
+                    Sketch sketch = new Sketch(law, count, draws.feed(skip, count), DrawPlots.BINS);
+                    return plan.map(one -> DrawPlots.of(sketch, caption, one, source))
+                            .orElseGet(() -> DrawPlots.of(sketch, caption));
+                },
+                () -> caption + "\n\n"
+                        + plan.map(one -> new PlanSummary(variate, one, sourceName).facts())
+                                .orElse(law.spec().toString()));
+        if (output.isWanted(pictures, console)) {
+            try (Progress progress = output.progress(console)) {
+                output.write(console, out -> new RunWriter(draws, format, threads).write(skip, count, out, progress));
+            }
+        }
         return 0;
     }
 
-    private Draws independent(Distribution law) {
+    @Override
+    Optional<Path> written() {
+        return output.file();
+    }
+
+    private Plan independent(Distribution law) {
         Plan plan = plan(law);
         if (plan.chains().isPresent()) {
             console.warn(
                     "these draws come from Markov chains, so they are dependent and may be wrong; variate mcmc checks them");
             plan.warnings().forEach(console::warn);
         }
-        return Draws.of(plan, source);
+        return plan;
     }
 
-    private Draws points(Distribution law) {
-        long size = Math.max(1, skip + count);
+    private Draws points(Distribution law, long size) {
         return Draws.of(
                 law,
                 method == null

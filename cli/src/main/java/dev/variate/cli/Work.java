@@ -1,8 +1,5 @@
 package dev.variate.cli;
 
-import dev.variate.ContinuousSampler;
-import dev.variate.DiscreteSampler;
-import dev.variate.MultivariateSampler;
 import dev.variate.Plan;
 import dev.variate.Sampler;
 import dev.variate.Variate;
@@ -29,13 +26,8 @@ record Work(OptionalDouble evaluations, OptionalDouble steps) {
     static Work of(Variate variate, Plan plan) {
         Sampler sampler = plan.sampler(variate.source(0));
         if ((plan.isMonotone() || plan.hat().isPresent()) && nanosPerDraw(variate, plan) <= SLOWEST_NANOS) {
-            if (sampler instanceof MultivariateSampler vectors) {
-                IntStream.range(0, TRIAL_DRAWS).forEach(i -> vectors.next());
-            } else if (sampler instanceof ContinuousSampler continuous) {
-                continuous.fill(new double[TRIAL_DRAWS]);
-            } else {
-                ((DiscreteSampler) sampler).fill(new long[TRIAL_DRAWS]);
-            }
+            double[] draw = new double[Schema.of(plan.law()).width()];
+            IntStream.range(0, TRIAL_DRAWS).forEach(i -> Draws.fill(sampler, draw));
         }
         return new Work(sampler.evaluationsPerDraw(), sampler.stepsPerDraw());
     }

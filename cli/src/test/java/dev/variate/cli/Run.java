@@ -3,6 +3,7 @@ package dev.variate.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.variate.Variate;
+import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -20,10 +21,14 @@ record Run(int status, byte[] bytes, String err) {
     private static final Variate VARIATE = Variate.load();
 
     static Run of(Object... arguments) {
+        return reading(new byte[0], arguments);
+    }
+
+    static Run reading(byte[] input, Object... arguments) {
         ByteArrayOutputStream out = new ByteArrayOutputStream();
         StringWriter err = new StringWriter();
         int status = Main.run(
-                new Console(out, new PrintWriter(err, true), Map.of()),
+                new Console(new ByteArrayInputStream(input), out, new PrintWriter(err, true), Map.of()),
                 Stream.of(arguments).map(Object::toString).toArray(String[]::new));
         return new Run(status, out.toByteArray(), err.toString());
     }

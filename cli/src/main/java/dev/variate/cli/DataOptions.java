@@ -1,0 +1,84 @@
+package dev.variate.cli;
+
+import dev.variate.Columns;
+import dev.variate.Distribution;
+import dev.variate.VariateException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** The options that name a column of the user's values. */
+final class DataOptions {
+    @Option(names = "--data", paramLabel = "FILE", description = "A table of values, or - for standard input.")
+    @Nullable
+    Path file;
+
+    @Option(
+            names = "--column",
+            paramLabel = "C",
+            description = "Its column, by name or by number from 1. For vectors, give it once for each coordinate.")
+    List<String> columns = new ArrayList<>();
+
+    private Columns table(Console console) {
+        if (file == null && console.isTerminal(Console.IN)) {
+            throw new VariateException("give the values with --data FILE, or pipe them in");
+        }
+        return console.read(file == null ? Path.of("-") : file);
+    }
+
+    double[] numbers(Console console) {
+        requireColumns(1);
+        return columns.isEmpty() ? table(console).only() : table(console).get(columns.get(0));
+    }
+
+    private void requireColumns(int count) {
+        if (!columns.isEmpty() && columns.size() != count) {
+            throw new VariateException(
+                    "give --column " + (count == 1 ? "once" : count + " times") + ", not " + columns.size() + " times");
+        }
+    }
+
+    /** As the law would draw them: labels as their indices, and vectors row after row. */
+    double[] draws(Distribution law, Console console) {
+        Schema schema = Schema.of(law);
+        requireColumns(schema.width());
+        if (!schema.labels().isEmpty()) {
+            return indices(table(console).labels(columns.isEmpty() ? "1" : columns.get(0)), schema.labels());
+        }
+        if (schema.width() == 1) {
+            return numbers(console);
+        }
+        Columns table = table(console);
+        List<String> names = !columns.isEmpty()
+                ? columns
+                : table.names().containsAll(schema.names()) ? schema.names() : table.names();
+        if (!names.isEmpty() && names.size() != schema.width()) {
+            throw new VariateException("the law has " + schema.width() + " coordinates; say which of "
+                    + String.join(", ", names) + " they are with --column");
+        }
+        double[][] values = IntStream.range(0, schema.width())
+                .mapToObj(i -> table.get(names.isEmpty() ? Integer.toString(i + 1) : names.get(i)))
+                .toArray(double[][]::new);
+        return IntStream.range(0, Math.multiplyExact(values[0].length, values.length))
+                .mapToDouble(i -> values[i % values.length][i / values.length])
+                .toArray();
+    }
+
+    /** A label may have the apostrophe that our CSV puts before a formula. */
+    private static double[] indices(List<String> cells, List<String> labels) {
+        Map<String, Integer> places = new HashMap<>();
+        IntStream.range(0, labels.size()).forEach(i -> places.put("'" + labels.get(i), i));
+        IntStream.range(0, labels.size()).forEach(i -> places.put(labels.get(i), i));
+        return cells.stream()
+                .mapToDouble(cell -> Optional.ofNullable(places.get(cell))
+                        .orElseThrow(() -> new VariateException(
+                                "the data has '" + cell + "', which is not one of the law's labels")))
+                .toArray();
+    }
+}

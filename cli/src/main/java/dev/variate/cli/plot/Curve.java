@@ -1,0 +1,59 @@
+package dev.variate.cli.plot;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.DiscreteDistribution;
+import dev.variate.Distribution;
+import dev.variate.MultivariateDistribution;
+import dev.variate.VariateException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+
+/**
+ * A law of numbers of either kind, as pictures need it.
+ *
+ * @param density empty if single values may have mass
+ */
+record Curve(
+        DoubleUnaryOperator cdf,
+        DoubleUnaryOperator quantile,
+        Optional<DoubleUnaryOperator> density,
+        boolean whole,
+        List<String> labels) {
+
+    /** The law of one coordinate; empty if that is not known, or is too hard to work out. */
+    static Optional<Curve> of(Distribution law, String name) {
+        try {
+            Optional<Curve> curve =
+                    law instanceof MultivariateDistribution vectors ? marginal(vectors, name) : Optional.of(of(law));
+            return curve.filter(known -> !Double.isNaN(known.quantile.applyAsDouble(0.5)));
+        } catch (VariateException tooHard) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<Curve> marginal(MultivariateDistribution law, String name) {
+        return law.statistics().stream()
+                .filter(statistic -> statistic.name().equals(name))
+                .findFirst()
+                .map(statistic -> of(statistic.law()));
+    }
+
+    static Curve of(Distribution law) {
+        if (law instanceof DiscreteDistribution counts) {
+            return new Curve(
+                    x -> counts.cdf((long) Math.floor(x)),
+                    p -> (double) counts.quantile(p),
+                    Optional.empty(),
+                    true,
+                    counts.labels());
+        }
+        ContinuousDistribution real = (ContinuousDistribution) law;
+        return new Curve(
+                real::cdf,
+                real::quantile,
+                law.hasAtoms() ? Optional.empty() : Optional.of(real::density),
+                false,
+                List.of());
+    }
+}

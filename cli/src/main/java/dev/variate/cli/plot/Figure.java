@@ -1,0 +1,161 @@
+package dev.variate.cli.plot;
+
+import com.google.common.html.HtmlEscapers;
+import java.awt.Color;
+import java.awt.Dimension;
+import java.awt.Font;
+import java.awt.Graphics2D;
+import java.awt.RenderingHints;
+import java.awt.image.BufferedImage;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Base64;
+import java.util.List;
+import java.util.function.Function;
+import javax.imageio.ImageIO;
+import javax.xml.parsers.DocumentBuilderFactory;
+import javax.xml.parsers.ParserConfigurationException;
+import org.apache.batik.svggen.SVGGeneratorContext;
+import org.apache.batik.svggen.SVGGraphics2D;
+import org.w3c.dom.Document;
+import org.w3c.dom.Element;
+
+/** Rows of charts under a title, as a picture or a page. */
+public final class Figure {
+    /** Whatever can be drawn in a rectangle. */
+    interface Tile {
+        Tile BLANK = (canvas, width, height) -> {};
+
+        void paint(Graphics2D canvas, int width, int height);
+    }
+
+    private record Row(int height, List<? extends Tile> tiles) {}
+
+    private static final int WIDTH = 1000;
+    private static final int TITLE_HEIGHT = 52;
+    private static final int MARGIN = 10;
+    private static final double PIXELS = 1.5;
+
+    private final String title;
+    private final String subtitle;
+    private final List<Row> rows = new ArrayList<>();
+
+    Figure(Object title, String subtitle) {
+        this.title = shortened(title.toString(), 105);
+        this.subtitle = shortened(subtitle, 150);
+    }
+
+    /** Also drops the characters that XML cannot hold. */
+    static String shortened(String text, int most) {
+        String line = text.replaceAll("[\\s\\p{Cc}\\p{Cs}\\x{FFFE}\\x{FFFF}]+", " ");
+        return line.codePointCount(0, line.length()) <= most
+                ? line
+                : line.substring(0, line.offsetByCodePoints(0, most - 1)) + "…";
+    }
+
+    Figure row(int height, List<? extends Tile> tiles) {
+        rows.add(new Row(height, tiles));
+        return this;
+    }
+
+    private int height() {
+        return TITLE_HEIGHT + MARGIN + rows.stream().mapToInt(Row::height).sum();
+    }
+
+    private void paint(Graphics2D canvas) {
+        canvas.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
+        canvas.setRenderingHint(RenderingHints.KEY_STROKE_CONTROL, RenderingHints.VALUE_STROKE_PURE);
+        canvas.setColor(Color.WHITE);
+        canvas.fillRect(0, 0, WIDTH, height());
+        canvas.setColor(Panel.INK);
+        canvas.setFont(new Font(Font.SANS_SERIF, Font.BOLD, 15));
+        canvas.drawString(title, 16, 24);
+        canvas.setFont(new Font(Font.SANS_SERIF, Font.PLAIN, 12));
+        canvas.drawString(subtitle, 16, 43);
+        int top = TITLE_HEIGHT;
+        for (Row row : rows) {
+            int width = (WIDTH - 2 * MARGIN) / row.tiles.size();
+            for (int i = 0; i < row.tiles.size(); i++) {
+                Graphics2D cell = (Graphics2D) canvas.create(MARGIN + i * width, top, width, row.height);
+                row.tiles.get(i).paint(cell, width - MARGIN, row.height);
+                cell.dispose();
+            }
+            top += row.height;
+        }
+    }
+
+    /** Finds out before a long run that nothing can be drawn. */
+    public static void requireFonts() throws IOException {
+        try {
+            new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics().drawString("x", 0, 0);
+        } catch (RuntimeException | LinkageError | InternalError e) {
+            throw new IOException(
+                    "pictures need Java's desktop module and a font; on Debian, install fontconfig, "
+                            + "fonts-dejavu-core and libharfbuzz0b (" + e.getMessage() + ")",
+                    e);
+        }
+    }
+
+    public byte[] png() throws IOException {
+        BufferedImage image =
+                new BufferedImage((int) (PIXELS * WIDTH), (int) (PIXELS * height()), BufferedImage.TYPE_INT_RGB);
+        Graphics2D canvas = image.createGraphics();
+        canvas.scale(PIXELS, PIXELS);
+        paint(canvas);
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        ImageIO.setUseCache(false);
+        ImageIO.write(image, "png", bytes);
+        return bytes.toByteArray();
+    }
+
+    public byte[] svg() throws IOException {
+        Document document;
+        try {
+            document = DocumentBuilderFactory.newDefaultInstance()
+                    .newDocumentBuilder()
+                    .newDocument();
+        } catch (ParserConfigurationException e) {
+            throw new IllegalStateException(e);
+        }
+        SVGGeneratorContext context = SVGGeneratorContext.createDefault(document);
+        context.setPrecision(2);
+        context.setComment("Drawn by Variate");
+        SVGGraphics2D canvas = new SVGGraphics2D(context, false);
+        canvas.setSVGCanvasSize(new Dimension(WIDTH, height()));
+        paint(canvas);
+        Element root = canvas.getRoot();
+        root.setAttribute("viewBox", "0 0 " + WIDTH + " " + height());
+        StringWriter text = new StringWriter();
+        canvas.stream(root, text, false, false);
+        return text.toString().getBytes(StandardCharsets.UTF_8);
+    }
+
+    /** A page that needs no other file and runs nothing. */
+    public byte[] html(String summary) throws IOException {
+        Function<String, String> escape = HtmlEscapers.htmlEscaper()::escape;
+        return """
+                <!DOCTYPE html>
+                <html lang="en">
+                <meta charset="utf-8">
+                <meta name="viewport" content="width=device-width">
+                <meta http-equiv="Content-Security-Policy" content="default-src 'none'; img-src data:; style-src 'unsafe-inline'">
+                <title>%1$s</title>
+                <style>
+                body { max-width: 1000px; margin: 1em auto; font-family: sans-serif; color: #333; background: #fff }
+                img { width: 100%% }
+                pre { margin: 1em; padding: 1em; overflow-x: auto; background: #f5f5f5 }
+                </style>
+                <img alt="Charts of %1$s: %2$s" src="data:image/png;base64,%3$s">
+                <pre>%4$s</pre>
+                </html>
+                """.formatted(
+                        escape.apply(title),
+                        escape.apply(subtitle),
+                        Base64.getEncoder().encodeToString(png()),
+                        escape.apply(summary))
+                .getBytes(StandardCharsets.UTF_8);
+    }
+}

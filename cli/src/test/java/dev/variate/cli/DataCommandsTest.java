@@ -1,0 +1,149 @@
+package dev.variate.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class DataCommandsTest {
+    @TempDir
+    Path folder;
+
+    private String file(String lines, Charset charset) throws IOException {
+        return Files.writeString(Files.createTempFile(folder, "data", ".csv"), lines.replace("/", "\r\n"), charset)
+                .toString();
+    }
+
+    private Run eval(String law, String lines, String... query) throws IOException {
+        return Run.of(Stream.concat(
+                        Stream.of("eval", law.replace("FILE", "'" + file(lines, StandardCharsets.UTF_8) + "'")),
+                        Stream.of(query))
+                .toArray());
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"UTF-8", "x-UTF-16LE-BOM", "UTF-16", "UTF-16LE", "windows-1252"})
+    void aFileAsPeopleSaveItGivesTheSameDraws(String encoding) throws IOException {
+        String clean =
+                Run.of("sample", "empirical([1.5, -2, 40.25])", "--seed=1").out();
+        for (String lines : List.of(
+                "café,Größe/a,1.5/b,-2/c,40.25",
+                "Messung 7, März//CAFÉ;GRÖßE/a;1,5//b;-2/c;40,25/;/",
+                "café\tgröße/a\t1,5/b\t-2/c\t40,25",
+                "café   größe/a  1.5/b   -2/c 40.25")) {
+            Run run = Run.of(
+                    "sample",
+                    "empirical('" + file(lines, Charset.forName(encoding)) + "', column='größe')",
+                    "--seed=1");
+            assertThat(run.out()).as(run.err()).isEqualTo(clean);
+        }
+    }
+
+    /** The last two are from SciPy's normal CDF. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            empirical(FILE)          | \uFEFF3/1/1/8                      | 2   | 0.5
+            histogram(FILE)          | count;to;from/1;1;0/3;5;1          | 3   | 0.625
+            histogram(FILE, bins=2)  | x/0/0.5/1/4                        | 1   | 0.375
+            table(FILE)              | x,f/0,0/2,7                        | 1   | 0.25
+            categorical(FILE)        | value,weight/10,1/-4,3             | 0   | 0.75
+            kde(FILE, bandwidth=2)   | y/0/4                              | 0   | 0.2613750659740896
+            kde(FILE, bandwidth=1)   | y/0/0                              | -30 | 4.906713927147908e-198
+            """)
+    void aLawFromAFileHasItsCdf(String law, String lines, String point, double cdf) throws IOException {
+        assertThat(eval(law, lines, "--cdf=" + point).numbers()[0]).isCloseTo(cdf, withinPercentage(1e-8));
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            empirical(FILE)   | a,b/1,2/3,4                  | several columns
+            kde(FILE)         | y/1/2/n.a./4                 | line 4, column 1
+            histogram(FILE)   | lower,upper,n/0,2,1/1,3,1    | overlap
+            table(FILE)       | x,f/0,1/2,-1                 | negative
+            categorical(FILE) | label,weight/a,1/b,/c,2      | line 3, column 2
+            """)
+    void aBadFileIsRefused(String law, String lines, String cause) throws IOException {
+        eval(law, lines, "--cdf=0").assertRefused(cause);
+    }
+
+    private static byte[] lines(DoubleStream values, String format) {
+        return values.mapToObj(x -> String.format(Locale.ROOT, format, x))
+                .collect(Collectors.joining("\n"))
+                .getBytes(StandardCharsets.UTF_8);
+    }
+
+    private static DoubleStream normals(int count) {
+        return DoubleStream.generate(new java.util.Random(1)::nextGaussian).limit(count);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"60, %s", "1500, %.1f", "100000, %.1f", "100000, %.3g", "100000, %s"})
+    void rightValuesPassHoweverTheyWereRounded(int count, String format) {
+        assertThat(pValue(lines(normals(count), format), "normal")).isGreaterThan(1e-6);
+        assertThat(pValue(lines(normals(count).sorted(), format), "normal")).isGreaterThan(1e-6);
+        assertThat(Run.reading(lines(normals(count), format), "check", "normal(1, 1)", "--data=-")
+                        .status())
+                .isEqualTo(1);
+    }
+
+    private static double pValue(byte[] values, String law) {
+        return Run.number(
+                Run.reading(values, "check", law, "--data=-", "--json").out(), "p_value");
+    }
+
+    @Test
+    void aStudentsSlipsFail() {
+        assertThat(pValue(lines(normals(5000).flatMap(x -> DoubleStream.of(x, x)), "%s"), "normal"))
+                .isLessThan(1e-9);
+        assertThat(pValue(lines(normals(5000).map(x -> 0), "%.0f"), "normal(0, 0.01)"))
+                .isLessThan(1e-9);
+        assertThat(pValue(lines(DoubleStream.of(0, 1, 2, 1, 0.5), "%s"), "poisson(1)"))
+                .isZero();
+        assertThat(pValue(lines(DoubleStream.of(0.3, 1.1, 2.2, 0.7, -0.4), "%s"), "exponential"))
+                .isZero();
+    }
+
+    @Test
+    void vectorsAreFoundByTheirNames() {
+        byte[] draws = Run.of("sample", "sphere(3)", "-n=3000", "--seed=1").bytes();
+        assertThat(pValue(draws, "sphere(3)")).isGreaterThan(1e-6);
+        assertThat(pValue(draws, "ball(3)")).isLessThan(1e-9);
+        Run.reading(draws, "check", "sphere(4)", "--data=-").assertRefused("4 coordinates");
+    }
+
+    @Test
+    void fitPrintsOnlyALawOnStandardOutput() {
+        Run run = Run.reading("1\n2\n6\n".getBytes(StandardCharsets.UTF_8), "fit", "poisson");
+        assertThat(run.out()).isEqualTo("poisson(mean=3)\n");
+        assertThat(run.err()).contains("standard error", "too few");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            gama                | 1/2/3  | did you mean gamma
+            gamma               | 1/-2/3 | cannot give the value -2
+            poisson             | 1/2.5  | cannot give the value 2.5
+            binomial            | 1/2/3  | binomial(n=10)
+            normal(0, 1)        | 1/2/3  | nothing to fit
+            normal              | 2/2/2  | two different values
+            density(a*t, 0, 9)  | 1/2/3  | formula in x
+            """)
+    void aHopelessFitIsRefused(String family, String values, String cause) {
+        Run.reading(values.replace('/', '\n').getBytes(StandardCharsets.UTF_8), "fit", family)
+                .assertRefused(cause);
+    }
+}

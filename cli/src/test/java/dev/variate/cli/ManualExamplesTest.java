@@ -1,0 +1,154 @@
+package dev.variate.cli;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import javax.tools.DiagnosticCollector;
+import javax.tools.JavaFileObject;
+import javax.tools.SimpleJavaFileObject;
+import javax.tools.ToolProvider;
+import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Runs the manual's commands and compiles its Java. */
+class ManualExamplesTest {
+    private static final Pattern WORD = Pattern.compile("#.*|'([^']*)'|\"\\$(\\w+)\"|(\\S+)");
+    private static final Pattern ASSIGNMENT = Pattern.compile("(\\w+)='(.*)'");
+
+    /** What the fragments take for granted. A fragment may hide a field with a variable of its own. */
+    private static final String SURROUNDINGS = """
+            import com.google.inject.*;
+            import com.google.inject.multibindings.Multibinder;
+            import com.google.inject.name.Named;
+            import com.google.inject.util.Modules;
+            import dev.variate.*;
+            import dev.variate.check.*;
+            import dev.variate.draw.*;
+            import dev.variate.guice.*;
+            import dev.variate.law.*;
+            import dev.variate.mcmc.*;
+            import dev.variate.montecarlo.*;
+            import java.util.*;
+            abstract class Queue extends AbstractModule {
+                Variate variate; ContinuousDistribution law; Setup setup; UniformSource mySource; java.nio.file.Path file;
+                double shape, scale; double[] mean, weights, uniforms, values; double[][] cov; int[] cards;
+                abstract static class MyMethod implements Method {}
+                static class QueueModule extends AbstractModule {}
+                %s
+            }
+            """;
+
+    @TempDir
+    Path folder;
+
+    private static List<String> blocks(String language) throws IOException {
+        List<String> blocks = new ArrayList<>();
+        try (Stream<Path> docs = Files.list(Path.of("../docs"))) {
+            for (Path page : Stream.concat(Stream.of(Path.of("../README.md")), docs.sorted())
+                    .toList()) {
+                if (page.toString().endsWith(".md")) {
+                    Pattern.compile("(?s)```" + language + "\n(.*?)```")
+                            .matcher(Files.readString(page))
+                            .results()
+                            .forEach(block -> blocks.add(block.group(1)));
+                }
+            }
+        }
+        return blocks;
+    }
+
+    @TestFactory
+    List<DynamicTest> eachCommandExitsAsItSays() throws IOException {
+        Map<String, String> variables = new HashMap<>();
+        List<DynamicTest> tests = new ArrayList<>();
+        for (String line : blocks("sh").stream().flatMap(String::lines).toList()) {
+            Matcher assignment = ASSIGNMENT.matcher(line);
+            if (assignment.matches()) {
+                variables.put(assignment.group(1), assignment.group(2));
+            } else if (line.startsWith("./variate") && !line.contains("--plugins")) {
+                List<String> words = WORD.matcher(line)
+                        .results()
+                        .filter(word -> !word.group().startsWith("#"))
+                        .map(word -> word.group(2) != null ? variables.get(word.group(2)) : placed(word))
+                        .toList();
+                int status = line.contains("# exits") ? line.charAt(line.length() - 1) - '0' : 0;
+                tests.add(DynamicTest.dynamicTest(line, () -> {
+                    Run run = pipeline(words, new byte[0]);
+                    // The verdict on data has a false-alarm chance that the suite's budget cannot afford.
+                    boolean judgesData = line.matches(".*variate check.*--data.*");
+                    assertThat(run.status())
+                            .as(line + "\n" + run.err())
+                            .isIn(judgesData ? List.of(0, 1) : List.of(status));
+                }));
+            }
+        }
+        assertThat(tests).hasSizeGreaterThan(50);
+        return tests;
+    }
+
+    /** What is read is in the checkout, and what is written goes to a scratch folder. */
+    private String placed(MatchResult word) {
+        String text = word.group(1) == null ? word.group() : word.group(1);
+        return text.matches("\\w+\\.(csv|jsonl|npy|f64|png|svg|html)")
+                ? folder.resolve(text).toString()
+                : text.replace("docs/data/", "../docs/data/");
+    }
+
+    private static Run pipeline(List<String> words, byte[] input) {
+        int pipe = words.indexOf("|");
+        List<String> arguments = new ArrayList<>(words.subList(1, pipe < 0 ? words.size() : pipe));
+        if (!arguments.contains("--seed") && !List.of("list", "completion").contains(arguments.get(0))) {
+            arguments.add("--seed=1");
+        }
+        Run run = Run.reading(input, arguments.toArray());
+        return pipe < 0 || run.status() != 0 ? run : pipeline(words.subList(pipe + 1, words.size()), run.bytes());
+    }
+
+    /** Whole files are compiled together, since one may use another. */
+    @Test
+    void theJavaCompiles() throws IOException {
+        List<String> blocks = blocks("java");
+        assertThat(blocks).hasSizeGreaterThan(10);
+        compile(blocks.stream().filter(block -> block.startsWith("package")).toList());
+        for (String block : blocks) {
+            if (!block.startsWith("package")) {
+                String members = block.startsWith("protected")
+                        ? block.replace("{ ... }", "{}")
+                        : (block.startsWith("return") ? "Object" : "void") + " example() {\n" + block + "}";
+                compile(List.of(SURROUNDINGS.formatted(members)));
+            }
+        }
+    }
+
+    private void compile(List<String> sources) {
+        List<JavaFileObject> files = sources.stream()
+                .<JavaFileObject>map(source ->
+                        new SimpleJavaFileObject(
+                                URI.create("string:///" + source.replaceFirst("(?s).*?class (\\w+).*", "$1") + ".java"),
+                                JavaFileObject.Kind.SOURCE) {
+                            @Override
+                            public CharSequence getCharContent(boolean ignoreEncodingErrors) {
+                                return source;
+                            }
+                        })
+                .toList();
+        DiagnosticCollector<JavaFileObject> faults = new DiagnosticCollector<>();
+        boolean compiles = ToolProvider.getSystemJavaCompiler()
+                .getTask(null, null, faults, List.of("-proc:none", "-d", folder.toString()), null, files)
+                .call();
+        assertThat(compiles).as("%s", faults.getDiagnostics()).isTrue();
+    }
+}
