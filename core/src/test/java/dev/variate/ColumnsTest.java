@@ -24,6 +24,7 @@ class ColumnsTest {
             strings = {
                 "x,y/1,2.5/3,-4",
                 "Y/2.5/-4",
+                "order,y/#1001,2.5/# checked, 12/#A7,-4",
                 "Trial 7, by site//site;Y;note/north;2,5;/south;-4;wet",
                 "\"\",\"y\"/\"1\",2.5/\"2\",-4",
                 "x   y/1   2.5/NA  -4",
@@ -35,6 +36,9 @@ class ColumnsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '@', textBlock = """
+            x,y/a,1/b,2/,3       @ line 4, column 2: this row looks like a summary
+            x,y/a,1/b,2/All,3    @ line 4, column 2: this row looks like a summary
+            x;y/a;1.200/b;950    @ line 2, column 2: the point may mark
             x,y/1,2/3,           @ line 3, column 2: the cell is empty
             x,y/1,NA/3,4         @ line 2, column 2: 'NA' is not
             x,y/a,b/3,4          @ line 2, column 2: 'b' is not

@@ -71,19 +71,28 @@ record EstimateSummary(
         repeats.ifPresent(all -> table.row(
                         "repeats",
                         all.values().length + (all.warned() > 0 ? ", " + all.warned() + " with warnings" : ""))
-                .row("  mean", estimate.rounded(all.mean()))
+                .row("  mean", rounded(all.mean(), all))
                 .row(
                         "  sd",
                         Decimal.rough(all.sd()) + ", against a mean standard error of "
                                 + Decimal.rough(all.meanStandardError()))
                 .row(
                         "  2.5%, 50%, 97.5%",
-                        quantiles(all).stream().map(estimate::rounded).collect(Collectors.joining(", ")))
+                        quantiles(all).stream()
+                                .map(value -> rounded(value, all))
+                                .collect(Collectors.joining(", ")))
                 .row(
                         "  coverage",
                         percent(Math.rint(1000 * coverage(all)) / 1000) + " of the intervals hold "
                                 + (exact.isPresent() ? "the exact value" : "the mean")));
         return table + (estimate.warnings().isEmpty() ? "" : "Do not trust the error bar: see the warnings.\n");
+    }
+
+    /** The first repeat may have missed a rare event, and so have no error to round by. */
+    private String rounded(double value, Repeats all) {
+        return estimate.standardError() == 0 && all.sd() > 0
+                ? Decimal.beside(value, all.sd())
+                : estimate.rounded(value);
     }
 
     private static String percent(double share) {

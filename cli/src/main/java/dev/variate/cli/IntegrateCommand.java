@@ -148,7 +148,11 @@ final class IntegrateCommand extends SeededAction {
         pictures.write(
                 () -> EstimatePlots.of(
                         formula + ", with " + String.join(", ", variables),
-                        caption(technique.name().toLowerCase(Locale.ROOT) + " points: " + summary.estimate()),
+                        caption(technique.name().toLowerCase(Locale.ROOT) + " points: " + summary.estimate())
+                                + summary.estimate().warnings().stream()
+                                        .findFirst()
+                                        .map(why -> ". Do not trust the error bar: " + why)
+                                        .orElse(""),
                         summary.estimate(),
                         points -> quiet.points(points).estimate(source),
                         summary.repeats(),

@@ -138,6 +138,8 @@ class DataCommandsTest {
             gamma               | 1/-2/3 | cannot give the value -2
             poisson             | 1/2.5  | cannot give the value 2.5
             binomial            | 1/2/3  | binomial(n=10)
+            gamma               | 0/3/4/5 | density at the value 0 can be infinite
+            mixture([w, 1 - w], [normal(a, s), normal(b, t)]) | 1/2/3/2.5/1.7/9999 | shrink onto the value 9999
             normal(0, 1)        | 1/2/3  | nothing to fit
             normal              | 2/2/2  | two different values
             density(a*t, 0, 9)  | 1/2/3  | formula in x

@@ -1,11 +1,13 @@
 package dev.variate.check;
 
+import dev.variate.ContinuousDistribution;
 import dev.variate.Distribution;
 import dev.variate.Parameter;
 import dev.variate.Variate;
 import dev.variate.VariateException;
 import dev.variate.internal.fit.Maximum;
 import dev.variate.internal.fit.Template;
+import dev.variate.internal.law.Atoms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -57,6 +59,10 @@ public final class Fitted {
             sentences.add("the data cannot settle the formula's overall factor, so it is set to make the integral 1");
         }
         sentences.addAll(maximum.warnings);
+        ContinuousDistribution real = Atoms.real(law);
+        if (Rounding.of(sorted, real).filter(grid -> grid.isCoarse(real)).isPresent()) {
+            sentences.add("the values look coarsely rounded, but are fitted as exact, which overstates their spread");
+        }
         notes = List.copyOf(sentences);
     }
 

@@ -43,7 +43,16 @@ final class Rounding {
             return Optional.empty();
         }
         return Optional.of(new Rounding(power(-decimals), digits))
-                .filter(grid -> grid.stepAt(law.quantile(0.5)) <= law.quantile(0.75) - law.quantile(0.25));
+                .filter(grid -> grid.stepAt(law.quantile(0.5)) <= 3 * middleHalf(law));
+    }
+
+    private static double middleHalf(ContinuousDistribution law) {
+        return law.quantile(0.75) - law.quantile(0.25);
+    }
+
+    /** Whether it would show in a fit that took the values as exact. */
+    boolean isCoarse(ContinuousDistribution law) {
+        return stepAt(law.quantile(0.5)) > middleHalf(law) / 4;
     }
 
     private static double power(int exponent) {

@@ -29,19 +29,31 @@ final class Histogram {
                         .toList(),
                 !whole);
         int bins = (int) Math.min(mostBins, Math.max(8, 2.5 * Math.cbrt((double) total)));
+        double step = whole ? 1 : grid(sample, extent);
         if (!labels().isEmpty()) {
             bins = Math.min(MOST_LABELS, labels().size());
             extent = Ruler.of(name, -0.5, bins - 0.5);
-        } else if (whole && Math.max(-extent.from(), extent.to()) < 1e15) {
-            double least = Math.ceil(extent.from());
-            double values = Math.floor(extent.to()) - least + 1;
-            double width = Math.ceil(values / mostBins);
+        } else if (!extent.log() && step > 0 && Math.max(-extent.from(), extent.to()) < 1e15 * step) {
+            double least = Math.ceil(extent.from() / step - 1e-6);
+            double values = Math.floor(extent.to() / step + 1e-6) - least + 1;
+            double width = Math.ceil(values / (whole ? mostBins : bins));
             bins = (int) Math.ceil(values / width);
-            extent = Ruler.of(name, least - 0.5, least - 0.5 + bins * width);
+            extent = Ruler.of(name, (least - 0.5) * step, (least - 0.5 + bins * width) * step);
         }
         ruler = extent;
         edges = ruler.grid(bins);
         counts = new long[bins];
+    }
+
+    /** The power of ten that the values are multiples of, or 0. Bins that ignored it would hold unequal numbers of its points. */
+    private static double grid(double[] sample, Ruler extent) {
+        double span = extent.to() - extent.from();
+        return IntStream.rangeClosed(0, 3)
+                .mapToDouble(finer -> Math.pow(10, Math.floor(Math.log10(span / 2)) - finer))
+                .filter(step -> Arrays.stream(sample)
+                        .allMatch(x -> Math.abs(x / step) < 1e9 && Math.abs(x / step - Math.rint(x / step)) < 1e-6))
+                .findFirst()
+                .orElse(0);
     }
 
     List<String> labels() {

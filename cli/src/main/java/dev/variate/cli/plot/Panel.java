@@ -25,6 +25,7 @@ final class Panel implements Figure.Tile {
     static final Color INK = new Color(0x333333);
     private static final List<Color> CYCLE =
             List.of(BLUE, new Color(0xE69F00), GREEN, new Color(0xCC79A7), new Color(0x56B4E9), RED);
+    static final int CURVE_STEPS = 600;
     private static final int LONGEST_NAME = 48;
 
     private final XYChart chart = new XYChart(1, 1);
@@ -42,7 +43,7 @@ final class Panel implements Figure.Tile {
         style.setXAxisMin(x.placed(x.from())[0]).setXAxisMax(x.placed(x.to())[0]);
         style.setYAxisMin(y.placed(y.from())[0]).setYAxisMax(y.placed(y.to())[0]);
         style.setXAxisLogarithmic(x.log()).setYAxisLogarithmic(y.log());
-        style.setXAxisLogarithmicDecadeOnly(x.to() > 100 * x.from())
+        style.setXAxisLogarithmicDecadeOnly(x.to() > 30 * x.from())
                 .setYAxisLogarithmicDecadeOnly(y.to() > 100 * y.from());
         // With a function for its labels, XChart would tick a logarithmic axis as if it were linear.
         style.setxAxisTickLabelsFormattingFunction(x.log() ? null : Ruler::tick)
@@ -110,7 +111,7 @@ final class Panel implements Figure.Tile {
     }
 
     Panel curve(String name, DoubleUnaryOperator f, Color colour) {
-        double[] xs = x.grid(600);
+        double[] xs = x.grid(CURVE_STEPS);
         return line(name, xs, Arrays.stream(xs).map(f).toArray(), colour, 1.8f);
     }
 

@@ -34,7 +34,11 @@ final class Panels {
                 .bars(legend ? "draws" : "", histogram.edges, seen, histogram.whole ? 0.12 : 0.03);
         String law = legend ? "law" : "";
         Optional<DoubleUnaryOperator> density = histogram.law.flatMap(Curve::density);
-        if (density.isPresent()) {
+        // A peak that falls between the curve's points would leave its bar looking wrong.
+        if (density.filter(f ->
+                        Arrays.stream(x.grid(Panel.CURVE_STEPS)).map(f).max().orElseThrow()
+                                > Arrays.stream(expected).max().orElseThrow() / 2)
+                .isPresent()) {
             return panel.curve(law, density.orElseThrow(), Panel.RED);
         }
         if (expected.length == 0) {

@@ -28,6 +28,8 @@ final class Cells {
     private static final Pattern ERROR_VALUE =
             Pattern.compile("#(?:[\\p{Lu}/¡¿0_]++[!?]|N/?[ADV]\\b|#++(?=[,;\\t|]\\s*+[-+]?\\d)).*");
 
+    private static final Pattern LABEL = Pattern.compile("#[\\p{L}\\d][-\\p{L}\\d_]*");
+
     /** Lines count from 1. */
     record Row(long line, List<String> cells, char separator) {
         boolean spaced() {
@@ -44,7 +46,7 @@ final class Cells {
         }
     }
 
-    private final char separator;
+    final char separator;
     private final TextFile file;
 
     Cells(TextFile file) {
@@ -86,6 +88,7 @@ final class Cells {
     /** For at most so many rows. */
     void forEach(long most, Consumer<Row> action) {
         long count = 0;
+        int width = 0;
         try (CsvReader<CsvRecord> records = CsvReader.builder()
                 .fieldSeparator(separator)
                 .commentStrategy(CommentStrategy.READ)
@@ -94,14 +97,15 @@ final class Cells {
                 .trimWhitespacesAroundQuotes(false)
                 .ofCsvRecord(file.open())) {
             for (CsvRecord record : records) {
-                List<String> cells =
-                        new ArrayList<>(record.isComment() ? errorValue("#" + record.getField(0)) : record.getFields());
+                List<String> cells = new ArrayList<>(
+                        record.isComment() ? unlessComment("#" + record.getField(0), width) : record.getFields());
                 cells.replaceAll(Cells::trimmed);
                 cells.removeIf(cell -> separator == ' ' && cell.isEmpty());
                 while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
                     cells.remove(cells.size() - 1);
                 }
                 if (!cells.isEmpty()) {
+                    width = cells.size();
                     action.accept(new Row(record.getStartingLineNumber(), cells, separator));
                     if (++count == most) {
                         return;
@@ -113,10 +117,14 @@ final class Cells {
         }
     }
 
-    private List<String> errorValue(String line) {
-        return ERROR_VALUE.matcher(line).matches()
-                ? List.of(line.split(Pattern.quote(String.valueOf(separator)), -1))
-                : List.of();
+    /** A row whose label is like #1001 shows itself by being as wide as the one above, and by having a number. */
+    private List<String> unlessComment(String line, int width) {
+        List<String> cells = List.of(line.split(Pattern.quote(String.valueOf(separator)), -1));
+        boolean labelled = separator != ' '
+                && cells.size() == width
+                && LABEL.matcher(cells.get(0)).matches()
+                && cells.stream().skip(1).anyMatch(cell -> NumberCells.isNumber(trimmed(cell)));
+        return labelled || ERROR_VALUE.matcher(line).matches() ? cells : List.of();
     }
 
     private static String trimmed(String cell) {

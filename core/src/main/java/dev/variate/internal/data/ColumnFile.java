@@ -4,6 +4,7 @@ import dev.variate.VariateException;
 import dev.variate.internal.syntax.Nearest;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -16,8 +17,8 @@ import java.util.stream.IntStream;
 /** A table, whose columns are read when they are asked for. Others may hold anything. */
 public final class ColumnFile {
     private static final int TOP_ROWS = 200;
-    private static final Pattern SUMMARY =
-            Pattern.compile("(?iu)(?:(?:grand )?totals?|sum|mean|average|summe|gesamt|totale|somme):?");
+    private static final Pattern SUMMARY = Pattern.compile(
+            "(?iu)(?:(?:grand )?totals?|sum|mean|average|summe|gesamt\\p{L}*|totale?(?: g\\p{L}+)?|totaal|somme):?");
 
     /** A column, and the last line above its data. */
     public record Column(int index, long headerLine) {}
@@ -133,13 +134,15 @@ public final class ColumnFile {
     }
 
     public int rows() {
-        return forEach(at(0), (cell, line) -> {});
+        int[] count = {0};
+        forEach(at(0), (cell, line) -> count[0]++);
+        return count[0];
     }
 
     public double[] numbers(Column column) {
         NumberCells numbers = new NumberCells(name);
         DoubleStream.Builder values = DoubleStream.builder();
-        forEach(column, (cell, line) -> {
+        Cells.Row last = forEach(column, (cell, line) -> {
             if (layout.headers.size() > 1 && layout.headers.stream().anyMatch(row -> row.line() == line)) {
                 throw numbers.refusal(
                         line,
@@ -150,7 +153,33 @@ public final class ColumnFile {
             values.add(numbers.read(cell, line, column.index + 1));
         });
         numbers.requireClearCommas(false);
-        return values.build().toArray();
+        if (cells.separator == ';') {
+            numbers.requireClearPoints();
+        }
+        double[] all = values.build().toArray();
+        if (isTotal(last, all)) {
+            throw summaryRefusal(last, column.index + 1);
+        }
+        return all;
+    }
+
+    /** A sum under no label, or under any if the rows are too many for chance. */
+    private boolean isTotal(Cells.Row last, double[] values) {
+        int others = values.length - 1;
+        double sum = Arrays.stream(values, 0, others).sum();
+        return width() > 1
+                && !NumberCells.isNumber(last.cell(0))
+                && Arrays.stream(values, 0, others).filter(x -> x != 0).count()
+                        >= (last.cell(0).matches("|All") ? 2 : 6)
+                && Math.abs(values[others] - sum) < 1e-9 * Math.abs(sum);
+    }
+
+    private VariateException summaryRefusal(Cells.Row row, int column) {
+        return new NumberCells(name)
+                .refusal(
+                        row.line(),
+                        column,
+                        "this row looks like a summary of the others; remove it, or move it up if it is data");
     }
 
     public List<String> labels(Column column) {
@@ -164,8 +193,8 @@ public final class ColumnFile {
         return labels;
     }
 
-    /** Returns the number of rows. */
-    private int forEach(Column column, ObjLongConsumer<String> action) {
+    /** Returns the last row. */
+    private Cells.Row forEach(Column column, ObjLongConsumer<String> action) {
         NumberCells faults = new NumberCells(name);
         int[] count = {0};
         Cells.Row[] last = new Cells.Row[1];
@@ -191,11 +220,8 @@ public final class ColumnFile {
             throw new VariateException(name + " has no numbers");
         }
         if (count[0] > 2 && SUMMARY.matcher(last[0].cell(0)).matches()) {
-            throw faults.refusal(
-                    last[0].line(),
-                    1,
-                    "this row looks like a summary of the others; remove it, or move it up if it is data");
+            throw summaryRefusal(last[0], 1);
         }
-        return count[0];
+        return last[0];
     }
 }

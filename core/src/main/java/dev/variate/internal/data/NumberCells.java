@@ -7,15 +7,17 @@ import java.util.regex.Pattern;
 /** Reads the cells of one file as numbers, and keeps track of whether their commas can only be decimal ones. */
 final class NumberCells {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d++[.,]?+\\d*+|[.,]\\d++)(?:[eE][-+]?\\d++)?");
-    private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[,.]\\d{3}");
 
     /** A row with one of these is data with a fault, and no header. */
-    private static final Pattern LIKE_A_NUMBER =
-            Pattern.compile("(?i)[-+.,'’ $€£%()\\d]*\\d[-+.,'’ $€£%()\\d]*|[-+]?(?:nan|inf|infinity)|n/?a|null|#.*");
+    private static final Pattern LIKE_A_NUMBER = Pattern.compile(
+            "(?i)[-+.,'’ $€£%()\\d]*\\d[-+.,'’ $€£%()\\d]*|[-+]?(?:nan|inf|infinity)|n/?a|null|#(?![\\p{L}\\d][-\\p{L}\\d_]*$).*");
 
     private final String name;
     private Optional<VariateException> firstComma = Optional.empty();
-    private boolean hasPoint;
+    private Optional<VariateException> firstPoint = Optional.empty();
+    private boolean pointsAreDecimal;
+    private boolean hasWhole;
     private boolean commasAreDecimal;
 
     NumberCells(String name) {
@@ -63,12 +65,30 @@ final class NumberCells {
             commasAreDecimal =
                     commasAreDecimal || !MAYBE_THOUSANDS.matcher(cell).matches();
         }
-        hasPoint = hasPoint || cell.indexOf('.') >= 0;
+        if (cell.indexOf('.') >= 0) {
+            firstPoint = firstPoint.or(
+                    () -> Optional.of(
+                            refusal(
+                                    line,
+                                    column,
+                                    "the point may mark decimals or thousands; write no marks for thousands, or as many decimals in each row")));
+            pointsAreDecimal =
+                    pointsAreDecimal || !MAYBE_THOUSANDS.matcher(cell).matches();
+        } else {
+            hasWhole = true;
+        }
         return value;
     }
 
+    /** Where semicolons part the cells, 1.200 beside 950 may be a thousand and two hundred. */
+    void requireClearPoints() {
+        if (firstPoint.isPresent() && !pointsAreDecimal && hasWhole) {
+            throw firstPoint.get();
+        }
+    }
+
     void requireClearCommas(boolean mayPartCells) {
-        if (firstComma.isPresent() && (hasPoint || !commasAreDecimal || mayPartCells)) {
+        if (firstComma.isPresent() && (firstPoint.isPresent() || !commasAreDecimal || mayPartCells)) {
             throw firstComma.get();
         }
     }

@@ -83,10 +83,10 @@ final class Guesses {
     }
 
     /** The best few, each improved one unknown at a time; empty if no guess can give the data. */
-    List<Ascent> best(int tries, int wanted) {
+    List<Ascent> best(int unknowns) {
         SplittableRandom random = new SplittableRandom(1);
         Map<List<Double>, Ascent> found = new LinkedHashMap<>();
-        for (int i = 0; i < 20 * tries && (i < tries || found.isEmpty()); i++) {
+        for (int i = 0; i < (found.isEmpty() ? 20 : 1) * (likelihood.isCostly ? 10 : 100) * unknowns; i++) {
             boolean first = i == 0;
             double[] point = Stream.of(pools)
                     .mapToDouble(pool -> pool[first ? 0 : random.nextInt(pool.length)])
@@ -98,7 +98,7 @@ final class Guesses {
         }
         List<Ascent> best = found.values().stream()
                 .sorted(Comparator.comparingDouble(Ascent::height).reversed())
-                .limit(wanted)
+                .limit(likelihood.isCostly ? 1 : 1 + unknowns)
                 .toList();
         best.stream().limit(1).forEach(this::sweep);
         return best;

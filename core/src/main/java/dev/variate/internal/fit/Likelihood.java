@@ -5,7 +5,9 @@ import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.VariateException;
 import dev.variate.internal.math.NumberText;
+import java.util.Comparator;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -22,6 +24,12 @@ final class Likelihood {
     private final boolean normalising;
 
     private Optional<String> firstFault = Optional.empty();
+
+    /** A value at which some law that was tried has an infinite density. */
+    OptionalDouble pole = OptionalDouble.empty();
+
+    /** Whether the last law was typed, or has a density that is slow to work out. */
+    boolean isCostly;
 
     private Likelihood(Template template, int count, double[] values, double[] weights, boolean normalising) {
         this.template = template;
@@ -75,12 +83,16 @@ final class Likelihood {
     double of(double[] parameters) {
         try {
             Distribution law = template.law(parameters);
+            isCostly = template.hasFormula() || law.nanosPerValue() > 5000;
             double sum = normalising ? -count * Math.pow(law.logNormaliser(), 2) / 2 : 0;
             for (int i = 0; i < values.length; i++) {
                 double x = values[i];
                 double term = law instanceof DiscreteDistribution counts
                         ? (x == Math.rint(x) ? counts.logMass((long) x) : Double.NEGATIVE_INFINITY)
                         : ((ContinuousDistribution) law).logDensity(x);
+                if (term == Double.POSITIVE_INFINITY && !law.hasAtoms()) {
+                    pole = OptionalDouble.of(x);
+                }
                 if (!Double.isFinite(term)) {
                     return failed(law.spec()
                             + (term > 0 ? " has an infinite density at " : " cannot give the value ")
@@ -92,6 +104,23 @@ final class Likelihood {
         } catch (VariateException refusal) {
             return failed(String.valueOf(refusal.getMessage()));
         }
+    }
+
+    /** A value that the law has shrunk onto, as one part of a mixture can. The likelihood then has no bound. */
+    OptionalDouble spike(double[] point) {
+        if (!(law(point) instanceof ContinuousDistribution law)) {
+            return OptionalDouble.empty();
+        }
+        int top = IntStream.range(0, values.length)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> law.logDensity(values[i])))
+                .orElseThrow();
+        double x = values[top];
+        double gap = Math.abs(values[top == 0 ? 1 : top - 1] - x);
+        double near = Math.max(2 * Math.ulp(x), 1e-5 * Math.min(gap, x == 0 ? gap : Math.abs(x)));
+        return DoubleStream.of(x)
+                .filter(any -> near < gap / 100 && count * (law.cdf(x + near) - law.cdf(x - near)) > 0.3)
+                .findAny();
     }
 
     private double failed(String fault) {

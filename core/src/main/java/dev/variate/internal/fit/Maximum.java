@@ -2,6 +2,7 @@ package dev.variate.internal.fit;
 
 import dev.variate.Distribution;
 import dev.variate.VariateException;
+import dev.variate.internal.math.NumberText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
@@ -58,9 +59,7 @@ public final class Maximum {
 
     private double[] search(Likelihood likelihood, double[] sorted, Map<String, Double> start) {
         int size = likelihood.template.names().size();
-        boolean costly = likelihood.template.hasFormula();
-        List<Ascent> ascents =
-                new Guesses(likelihood, sorted, start).best(costly ? 10 * size : 100 * size, costly ? 1 : 1 + size);
+        List<Ascent> ascents = new Guesses(likelihood, sorted, start).best(size);
         if (ascents.isEmpty()) {
             throw new VariateException(
                     "fit: no parameters that were tried can give the data. If there are some, give them as the start."
@@ -68,7 +67,19 @@ public final class Maximum {
         }
         List<Ascent> unsettled =
                 ascents.stream().filter(ascent -> !ascent.climb()).toList();
-        Ascent best = Collections.max(ascents, Comparator.comparingDouble(Ascent::height));
+        Ascent best = Collections.max(
+                ascents,
+                Comparator.comparing((Ascent ascent) ->
+                                likelihood.spike(ascent.point()).isEmpty())
+                        .thenComparingDouble(Ascent::height));
+        likelihood.pole.ifPresent(x -> {
+            throw new VariateException("fit: the likelihood has no maximum, since the density at the value "
+                    + NumberText.of(x) + " can be infinite; leave such values out, or give them their lost digits");
+        });
+        likelihood.spike(best.point()).ifPresent(x -> {
+            throw new VariateException("fit: the likelihood has no maximum, since the law can shrink onto the value "
+                    + NumberText.of(x) + "; leave it out, fix a scale, or give a start");
+        });
         if (unsettled.contains(best)) {
             warnings.add("the search ended while the likelihood was still rising, so it may have no maximum");
         }

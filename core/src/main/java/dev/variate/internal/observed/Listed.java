@@ -61,6 +61,9 @@ public final class Listed {
 
     private static Distribution fromFile(Spec spec) {
         ColumnFile file = Sheet.open(spec, "weights", true);
+        if (file.columns(true).isEmpty()) {
+            throw file.refusal("no column holds weights; give each label once, with its count beside it");
+        }
         Spec plain = Spec.of("categorical");
         if (!spec.has("column")
                 && !spec.has("columns")
