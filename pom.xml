@@ -23,6 +23,7 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
+    <skippedTests>billion</skippedTests>
     <!-- Published constants keep all their digits. -->
     <errorprone>-Xplugin:ErrorProne -Xep:FloatingPointLiteralPrecision:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.variate,com.example</nullaway>
@@ -228,6 +229,7 @@
           <version>3.5.4</version>
           <configuration>
             <useModulePath>false</useModulePath>
+            <excludedGroups>${skippedTests}</excludedGroups>
             <properties>
               <configurationParameters>
                 junit.jupiter.execution.parallel.enabled = true
@@ -362,6 +364,14 @@
       <build>
         <directory>${project.basedir}/target/launcher</directory>
       </build>
+    </profile>
+    <profile>
+      <!-- Only the tests that make a billion draws each. -->
+      <id>billion</id>
+      <properties>
+        <skippedTests>none()</skippedTests>
+        <groups>billion</groups>
+      </properties>
     </profile>
     <profile>
       <id>benchmarks</id>

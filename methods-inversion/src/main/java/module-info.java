@@ -12,6 +12,7 @@ module dev.variate.methods.inversion {
             dev.variate.inversion.BinarySearch,
             dev.variate.inversion.Bisection,
             dev.variate.inversion.Brent,
+            dev.variate.inversion.Lookup,
             dev.variate.inversion.Newton,
             dev.variate.inversion.Secant,
             dev.variate.inversion.RegulaFalsi,

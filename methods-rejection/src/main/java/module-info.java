@@ -24,6 +24,7 @@ module dev.variate.methods.rejection {
             dev.variate.rejection.Pruefer,
             dev.variate.rejection.GammaRatio,
             dev.variate.rejection.LogConcave,
+            dev.variate.rejection.Slabs,
             dev.variate.rejection.Mixing,
             dev.variate.rejection.RejectionInversion,
             dev.variate.rejection.TransformedCounts,

@@ -65,13 +65,14 @@ public final class StreamKey {
      * (Steele, Lea and Flood, 2014), one for each half of the key, so any two neighbours hold the whole key.
      */
     public void expand(long[]... state) {
-        long[] counters = {left, right};
-        int turn = 0;
+        long next = left;
+        long other = right;
         for (long[] words : state) {
             for (int i = 0; i < words.length; i++) {
-                counters[turn] += GOLDEN;
-                words[i] = mix(counters[turn]);
-                turn ^= 1;
+                long counter = next + GOLDEN;
+                words[i] = mix(counter);
+                next = other;
+                other = counter;
             }
         }
     }

@@ -69,18 +69,21 @@ final class AliasTable {
 
     /** Turns words into outcomes plus an offset, and tells whether any outcome reached the limit. */
     boolean pick(long[] block, long offset, int limit) {
-        long twiceSize = 2L * thresholds.length;
         int room = 0;
         for (int i = 0; i < Kernel.BLOCK; i++) {
-            long word = block[i] >>> 1;
-            int column = (int) Math.multiplyHigh(word, twiceSize);
-            // Masks and not a branch, which would be mispredicted half the time.
-            int own = (int) ((((word * twiceSize) >>> 1) - thresholds[column]) >> 63);
-            int alias = aliases[column];
-            int outcome = alias ^ ((alias ^ column) & own);
+            int outcome = pick(block[i]);
             room |= (limit - 1 - outcome);
             block[i] = offset + outcome;
         }
         return room < 0;
+    }
+
+    int pick(long word) {
+        long twiceSize = 2L * thresholds.length;
+        int column = (int) Math.multiplyHigh(word >>> 1, twiceSize);
+        // Masks and not a branch, which would be mispredicted half the time.
+        int own = (int) (((((word >>> 1) * twiceSize) >>> 1) - thresholds[column]) >> 63);
+        int alias = aliases[column];
+        return alias ^ ((alias ^ column) & own);
     }
 }

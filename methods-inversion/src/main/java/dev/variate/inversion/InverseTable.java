@@ -59,7 +59,7 @@ final class InverseTable {
 
     /** Where {@code UniformSource.toDouble(word)} lies within the cell that its first bits name, from 0 to 1. */
     static double placeInCell(long word, int bits) {
-        return Double.longBitsToDouble((word >>> 12 << (12 + bits) >>> 12) | (0x3ff0000000000000L | 1L << (bits - 1)))
+        return Double.longBitsToDouble(((word & -1L << 12) << bits >>> 12) | (0x3ff0000000000000L | 1L << (bits - 1)))
                 - 1;
     }
 }

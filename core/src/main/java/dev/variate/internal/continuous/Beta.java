@@ -11,6 +11,7 @@ import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.PointMass;
 import dev.variate.internal.math.IncompleteBeta;
+import java.util.function.DoubleBinaryOperator;
 
 /** The beta law, and PERT's use of it. */
 public final class Beta extends ContinuousLaw {
@@ -31,10 +32,12 @@ public final class Beta extends ContinuousLaw {
             .examples("1, 2, 6");
 
     private final IncompleteBeta shapes;
+    private final DoubleBinaryOperator logKernel;
 
     private Beta(Spec spec) {
         super(spec, 0, 1);
         shapes = new IncompleteBeta(spec.number("a"), spec.number("b"));
+        logKernel = shapes.logKernel();
     }
 
     private static ContinuousDistribution pert(Spec spec) {
@@ -60,7 +63,7 @@ public final class Beta extends ContinuousLaw {
             double near = x == 0 ? shapes.a() : shapes.b();
             return near == 1 ? Math.log(x == 0 ? shapes.b() : shapes.a()) : near < 1 ? INF : -INF;
         }
-        return shapes.logKernel(x, 1 - x) - Math.log(x) - Math.log1p(-x);
+        return logKernel.applyAsDouble(x, 1 - x) - Math.log(x) - Math.log1p(-x);
     }
 
     @Override

@@ -38,10 +38,12 @@ public final class Gamma extends ContinuousLaw {
             .examples("1");
 
     private final double shape;
+    private final double peak;
 
     private Gamma(Spec spec) {
         super(spec, 0, spec.number("scale"), 0, INF);
         shape = spec.number("shape");
+        peak = Saddle.logPoissonPeak(shape - 1);
     }
 
     /** Below a shape of 1 much of the mass can underflow before it is scaled, so the law is built on the logarithm. */
@@ -65,7 +67,7 @@ public final class Gamma extends ContinuousLaw {
 
     @Override
     protected double logPdf(double z) {
-        return Saddle.logPoisson(shape - 1, z, z - shape + 1);
+        return Saddle.logPoisson(shape - 1, z, z - shape + 1, peak);
     }
 
     @Override

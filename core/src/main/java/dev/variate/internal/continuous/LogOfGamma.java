@@ -24,10 +24,12 @@ public final class LogOfGamma extends ContinuousLaw {
             .examples("2", "1e-5");
 
     private final double shape;
+    private final double peak;
 
     private LogOfGamma(Spec spec) {
         super(spec, spec.number("location"), spec.number("scale"), -INF, INF);
         shape = spec.number("shape");
+        peak = Saddle.logPoissonPeak(shape);
     }
 
     static ContinuousDistribution of(double shape) {
@@ -39,7 +41,7 @@ public final class LogOfGamma extends ContinuousLaw {
     protected double logPdf(double z) {
         return z < -690
                 ? logPowerTail(z) + Math.log(shape)
-                : Saddle.logPoisson(shape, Math.exp(z), Math.exp(z) - shape) + Math.log(shape);
+                : Saddle.logPoisson(shape, Math.exp(z), Math.exp(z) - shape, peak) + Math.log(shape);
     }
 
     private double logPowerTail(double z) {

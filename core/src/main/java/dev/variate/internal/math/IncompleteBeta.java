@@ -1,5 +1,6 @@
 package dev.variate.internal.math;
 
+import java.util.function.DoubleBinaryOperator;
 import org.apache.commons.numbers.fraction.GeneralizedContinuedFraction;
 import org.apache.commons.numbers.gamma.Digamma;
 import org.apache.commons.numbers.gamma.LogBeta;
@@ -99,9 +100,16 @@ public record IncompleteBeta(double a, double b) {
 
     /** log(x^a y^b / B(a, b)): the density of the log-odds. */
     public double logKernel(double x, double y) {
-        return Math.min(a, b) < 10
-                ? a * Elementary.log(x, y) + b * Elementary.log(y, x) - LogBeta.value(a, b)
-                : Saddle.logBinomial(a, b, x, y, excess(x, y)) + Saddle.logHarmonic(a, b);
+        return logKernel().applyAsDouble(x, y);
+    }
+
+    /** The same for many points, with its constant worked out once. */
+    public DoubleBinaryOperator logKernel() {
+        if (Math.min(a, b) >= 10) {
+            return (x, y) -> Saddle.logBinomial(a, b, x, y, excess(x, y)) + Saddle.logHarmonic(a, b);
+        }
+        double logBeta = LogBeta.value(a, b);
+        return (x, y) -> a * Elementary.log(x, y) + b * Elementary.log(y, x) - logBeta;
     }
 
     public double logKernelAtOdds(double odds, double logOdds) {

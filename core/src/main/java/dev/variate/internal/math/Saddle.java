@@ -10,12 +10,17 @@ public final class Saddle {
     private Saddle() {}
 
     public static double logPoisson(double count, double mean, double excess) {
-        return count == 0
-                ? -mean
-                : -stirlingError(count)
-                        - deviance(count, mean, excess)
-                        - Gaussian.LOG_ROOT_TWO_PI
-                        - 0.5 * Math.log(count);
+        return logPoisson(count, mean, excess, logPoissonPeak(count));
+    }
+
+    /** The same where the count is fixed, and so is {@link #logPoissonPeak}, which is the slow part. */
+    public static double logPoisson(double count, double mean, double excess, double peak) {
+        return count == 0 ? -mean : peak - deviance(count, mean, excess);
+    }
+
+    /** The term at a mean that equals the count. */
+    public static double logPoissonPeak(double count) {
+        return count == 0 ? 0 : -stirlingError(count) - Gaussian.LOG_ROOT_TWO_PI - 0.5 * Math.log(count);
     }
 
     /** The chances p and q of a hit and a miss sum to 1, and the excess is that of the mean number of hits. */

@@ -6,8 +6,8 @@ import java.util.Optional;
 interface Kernels {
     Kernels BEST = load();
 
-    /** Steps each lane of xoshiro256++ once. The arrays have the same length, a multiple of 64. */
-    void step(long[] s0, long[] s1, long[] s2, long[] s3, long[] out);
+    /** Steps each lane of xoshiro256++ twice, which halves the loads and stores of its state. Each array has an entry a lane. */
+    void step(long[] s0, long[] s1, long[] s2, long[] s3, long[] first, long[] second);
 
     /** Converts {@code count} words by the rule of {@code UniformSource.toDouble}. */
     void toDoubles(long[] words, int from, double[] out, int to, int count);

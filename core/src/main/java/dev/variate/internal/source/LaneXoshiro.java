@@ -16,7 +16,12 @@ public final class LaneXoshiro implements UniformSource {
     private final long[] s1 = new long[LANES];
     private final long[] s2 = new long[LANES];
     private final long[] s3 = new long[LANES];
-    private final long[] row = new long[LANES];
+    private final long[] first = new long[LANES];
+    private final long[] second = new long[LANES];
+
+    /** One of those two. */
+    private long[] row = second;
+
     private int position = LANES;
 
     public LaneXoshiro(StreamKey key) {
@@ -61,7 +66,10 @@ public final class LaneXoshiro implements UniformSource {
     }
 
     private void step() {
-        Kernels.BEST.step(s0, s1, s2, s3, row);
+        if (row == second) {
+            Kernels.BEST.step(s0, s1, s2, s3, first, second);
+        }
+        row = row == second ? first : second;
         position = 0;
     }
 

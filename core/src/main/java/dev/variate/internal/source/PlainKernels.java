@@ -2,22 +2,32 @@ package dev.variate.internal.source;
 
 import dev.variate.UniformSource;
 
-/** Plain loops. C2 vectorises the step only while every array is read at the same index. */
+/** Plain loops. C2 vectorises the step only while every array is read at the same index, and not if it takes four steps. */
 final class PlainKernels implements Kernels {
     @Override
-    public void step(long[] s0, long[] s1, long[] s2, long[] s3, long[] out) {
+    public void step(long[] s0, long[] s1, long[] s2, long[] s3, long[] first, long[] second) {
         for (int i = 0; i < LaneXoshiro.LANES; i++) {
             long a = s0[i];
             long b = s1[i];
             long c = s2[i] ^ a;
             long d = s3[i];
-            out[i] = Long.rotateLeft(a + d, 23) + a;
+            first[i] = output(a, d);
             d ^= b;
-            s1[i] = b ^ c;
-            s0[i] = a ^ d;
-            s2[i] = c ^ (b << 17);
-            s3[i] = Long.rotateLeft(d, 45);
+            long nextA = a ^ d;
+            long nextB = b ^ c;
+            long nextC = c ^ (b << 17) ^ nextA;
+            long nextD = Long.rotateLeft(d, 45);
+            second[i] = output(nextA, nextD);
+            nextD ^= nextB;
+            s0[i] = nextA ^ nextD;
+            s1[i] = nextB ^ nextC;
+            s2[i] = nextC ^ (nextB << 17);
+            s3[i] = Long.rotateLeft(nextD, 45);
         }
+    }
+
+    private static long output(long a, long d) {
+        return Long.rotateLeft(a + d, 23) + a;
     }
 
     @Override

@@ -22,18 +22,26 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void step(long[] s0, long[] s1, long[] s2, long[] s3, long[] out) {
+    public void step(long[] s0, long[] s1, long[] s2, long[] s3, long[] first, long[] second) {
         for (int i = 0; i < LaneXoshiro.LANES; i += SPECIES.length()) {
             LongVector a = LongVector.fromArray(SPECIES, s0, i);
             LongVector b = LongVector.fromArray(SPECIES, s1, i);
-            LongVector c = LongVector.fromArray(SPECIES, s2, i).lanewise(XOR, a);
+            LongVector c = LongVector.fromArray(SPECIES, s2, i);
             LongVector d = LongVector.fromArray(SPECIES, s3, i);
-            rotateLeft(a.add(d), 23).add(a).intoArray(out, i);
-            d = d.lanewise(XOR, b);
-            b.lanewise(XOR, c).intoArray(s1, i);
-            a.lanewise(XOR, d).intoArray(s0, i);
-            c.lanewise(XOR, b.lanewise(LSHL, 17)).intoArray(s2, i);
-            rotateLeft(d, 45).intoArray(s3, i);
+            for (int turn = 0; turn < 2; turn++) {
+                rotateLeft(a.add(d), 23).add(a).intoArray(turn == 0 ? first : second, i);
+                LongVector shifted = b.lanewise(LSHL, 17);
+                c = c.lanewise(XOR, a);
+                d = d.lanewise(XOR, b);
+                b = b.lanewise(XOR, c);
+                a = a.lanewise(XOR, d);
+                c = c.lanewise(XOR, shifted);
+                d = rotateLeft(d, 45);
+            }
+            a.intoArray(s0, i);
+            b.intoArray(s1, i);
+            c.intoArray(s2, i);
+            d.intoArray(s3, i);
         }
     }
 

@@ -37,9 +37,11 @@ class LaneXoshiroTest {
         long[][] state = new long[4][LANES];
         StreamKey.of(1).expand(state);
         long[] row = new long[LANES];
+        long[] spare = new long[LANES];
         double[] out = new double[20_000 * LANES];
         for (int step = 0; step < 20_000; step++) {
-            kernels.step(state[0], state[1], state[2], state[3], row);
+            kernels.step(
+                    state[0], state[1], state[2], state[3], step % 2 == 0 ? row : spare, step % 2 == 0 ? spare : row);
             kernels.toDoubles(row, step % 7, out, step * LANES, LANES - step % 7);
         }
         return out;

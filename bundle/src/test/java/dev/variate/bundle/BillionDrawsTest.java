@@ -1,0 +1,154 @@
+package dev.variate.bundle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.variate.ContinuousSampler;
+import dev.variate.DiscreteSampler;
+import dev.variate.Sampler;
+import dev.variate.Variate;
+import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.commons.math3.distribution.BetaDistribution;
+import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.apache.commons.math3.distribution.ExponentialDistribution;
+import org.apache.commons.math3.distribution.GammaDistribution;
+import org.apache.commons.math3.distribution.NormalDistribution;
+import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.special.Gamma;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The tuned samplers against commons-math3's CDFs. Run by {@code -Pbillion}. */
+@Tag("billion")
+@Execution(ExecutionMode.CONCURRENT)
+class BillionDrawsTest {
+    private static final Variate VARIATE = Variate.load();
+    private static final int BLOCK = 4000;
+    private static final long DRAWS = 1_000_000_000;
+    private static final double FALSE_ALARM = 1e-10;
+
+    /** A draw is counted under its sign, its exponent and 11 more bits, which parts whole numbers up to 4,096. */
+    private static final int SHIFT = 41;
+
+    private static final int KEYS = 1 << (Long.SIZE - SHIFT);
+
+    private static Arguments law(String text, String method, DoubleUnaryOperator below) {
+        return Arguments.of(text, method, below);
+    }
+
+    static Stream<Arguments> laws() {
+        PoissonDistribution few = new PoissonDistribution(10);
+        PoissonDistribution many = new PoissonDistribution(2500);
+        BinomialDistribution binomial = new BinomialDistribution(1000, 0.3);
+        return Stream.of(
+                law("uniform", "quantile", x -> Math.max(0, Math.min(1, x))),
+                law("normal", "ziggurat", new NormalDistribution()::cumulativeProbability),
+                law("normal", "normal_inverse", new NormalDistribution()::cumulativeProbability),
+                law("exponential", "ziggurat", new ExponentialDistribution(1)::cumulativeProbability),
+                law("density(x^1.5*exp(-x), 0, inf)", "pinv", new GammaDistribution(2.5, 1)::cumulativeProbability),
+                law("gamma(2.5)", "slabs", new GammaDistribution(2.5, 1)::cumulativeProbability),
+                law("gamma(0.3)", "slabs", new GammaDistribution(0.3, 1)::cumulativeProbability),
+                law("beta(3, 2)", "slabs", new BetaDistribution(3, 2)::cumulativeProbability),
+                law("student_t(5)", "slabs", new TDistribution(5)::cumulativeProbability),
+                law("poisson(10)", "lookup", x -> few.cumulativeProbability((int) Math.ceil(x) - 1)),
+                law("poisson(2500)", "lookup", x -> many.cumulativeProbability((int) Math.ceil(x) - 1)),
+                law("binomial(1000, 0.3)", "lookup", x -> binomial.cumulativeProbability((int) Math.ceil(x) - 1)),
+                law(
+                        IntStream.rangeClosed(0, 1000)
+                                .mapToObj(Integer::toString)
+                                .collect(Collectors.joining(", ", "categorical([", "])")),
+                        "lookup",
+                        x -> Math.max(0, Math.min(1, (Math.ceil(x) - 1) * Math.ceil(x) / (1000 * 1001)))));
+    }
+
+    /** The function gives the chance of a value that is less than its argument. */
+    @ParameterizedTest(name = "{index}: {1}")
+    @MethodSource("laws")
+    void theBodyAndTheFarTailsFollowTheCdf(String law, String method, DoubleUnaryOperator below) {
+        int[] counts = count(VARIATE.plan(VARIATE.distribution(law), method).sampler(VARIATE.source(1)));
+        assertThat(PValue.ofBins(counts, below, 4000)).as("4,000 bins").isGreaterThan(FALSE_ALARM);
+        assertThat(PValue.ofBins(counts, below, 40)).as("40 bins").isGreaterThan(FALSE_ALARM);
+        for (double tail = 1e-3; tail > 1e-12; tail /= 10) {
+            assertThat(PValue.ofTail(counts, below, tail, false))
+                    .as("the lowest %s", tail)
+                    .isGreaterThan(FALSE_ALARM);
+            assertThat(PValue.ofTail(counts, below, tail, true))
+                    .as("the highest %s", tail)
+                    .isGreaterThan(FALSE_ALARM);
+        }
+    }
+
+    private static int[] count(Sampler sampler) {
+        int[] counts = new int[KEYS];
+        double[] block = new double[BLOCK];
+        for (long done = 0; done < DRAWS; done += BLOCK) {
+            if (sampler instanceof DiscreteSampler wholes) {
+                Arrays.setAll(block, i -> (int) wholes.next());
+            } else {
+                ((ContinuousSampler) sampler).fill(block);
+            }
+            for (double x : block) {
+                long bits = Double.doubleToRawLongBits(x);
+                counts[(int) ((bits ^ (bits >> 63 | Long.MIN_VALUE)) >>> SHIFT)]++;
+            }
+        }
+        return counts;
+    }
+
+    /** Keys rise with their values. */
+    private static final class PValue {
+        /** The chance of the keys under this one. */
+        private static double level(DoubleUnaryOperator below, int key) {
+            long rank = (long) key << SHIFT;
+            double start = Double.longBitsToDouble(rank ^ (~rank >> 63 | Long.MIN_VALUE));
+            return Math.abs(start) < 1e9 ? below.applyAsDouble(start) : key < KEYS / 2 ? 0 : 1;
+        }
+
+        private static int keyAt(DoubleUnaryOperator below, double level) {
+            int low = 0;
+            for (int step = KEYS / 2; step > 0; step /= 2) {
+                low += level(below, low + step) <= level ? step : 0;
+            }
+            return low;
+        }
+
+        private static long sum(int[] counts, int from, int to) {
+            return Arrays.stream(counts, from, to).asLongStream().sum();
+        }
+
+        static double ofBins(int[] counts, DoubleUnaryOperator below, int wanted) {
+            int[] cuts = IntStream.concat(
+                            IntStream.of(0),
+                            IntStream.range(1, wanted)
+                                    .map(i -> keyAt(below, (double) i / wanted))
+                                    .filter(key -> level(below, key) > 1e-6))
+                    .distinct()
+                    .toArray();
+            double statistic = 0;
+            for (int i = 0; i < cuts.length; i++) {
+                int end = i + 1 < cuts.length ? cuts[i + 1] : KEYS;
+                double expected = DRAWS * ((end == KEYS ? 1 : level(below, end)) - level(below, cuts[i]));
+                statistic += Math.pow((double) sum(counts, cuts[i], end) - expected, 2) / expected;
+            }
+            return Gamma.regularizedGammaQ((cuts.length - 1) / 2.0, statistic / 2);
+        }
+
+        /** A count in so small a tail is Poisson. */
+        static double ofTail(int[] counts, DoubleUnaryOperator below, double tail, boolean upper) {
+            int cut = upper ? keyAt(below, 1 - tail) + 1 : keyAt(below, tail);
+            double expected = DRAWS * (upper ? 1 - level(below, cut) : level(below, cut));
+            long seen = upper ? sum(counts, cut, KEYS) : sum(counts, 0, cut);
+            return Math.min(
+                    seen == 0 ? 1 : Gamma.regularizedGammaP((double) seen, expected),
+                    Gamma.regularizedGammaQ(seen + 1.0, expected));
+        }
+    }
+}
