@@ -40,10 +40,10 @@ record BinaryEncoder(Schema schema, boolean npy) implements Encoder {
     }
 
     @Override
-    public void encode(double[] values, int count, Bytes out) {
-        ByteBuffer buffer = out.room(count * Double.BYTES);
-        buffer.asDoubleBuffer().put(values, 0, count);
-        buffer.position(buffer.position() + count * Double.BYTES);
+    public void encode(double[] values, Bytes out) {
+        ByteBuffer buffer = out.room(values.length * Double.BYTES);
+        buffer.asDoubleBuffer().put(values);
+        buffer.position(buffer.position() + values.length * Double.BYTES);
     }
 
     @Override

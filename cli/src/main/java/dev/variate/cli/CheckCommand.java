@@ -98,7 +98,7 @@ final class CheckCommand extends LawAction {
                 new Json().with("law", law.spec().toString()).with("seed", seed),
                 verdicts,
                 bins -> new Sketch(
-                        law, shown.draws(), Draws.feed(plan, () -> source.substream(0), shown.draws()), bins),
+                        law, shown.draws(), Draws.ofOneSampler(plan, source).feed(0, shown.draws()), bins),
                 sketch -> DrawPlots.of(
                         sketch,
                         caption(shown.draws() + " draws by " + plan.recipe() + ", which " + shown.verdict()),

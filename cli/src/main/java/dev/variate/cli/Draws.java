@@ -1,13 +1,9 @@
 package dev.variate.cli;
 
-import dev.variate.ContinuousPlan;
 import dev.variate.ContinuousSampler;
-import dev.variate.DiscreteDistribution;
-import dev.variate.DiscretePlan;
 import dev.variate.DiscreteSampler;
 import dev.variate.Distribution;
 import dev.variate.MultivariateDistribution;
-import dev.variate.MultivariatePlan;
 import dev.variate.MultivariateSampler;
 import dev.variate.Plan;
 import dev.variate.Sampler;
@@ -15,82 +11,71 @@ import dev.variate.UniformSource;
 import dev.variate.cli.plot.Sketch;
 import dev.variate.montecarlo.Points;
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.function.Supplier;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.LongFunction;
 
 /**
- * A sequence of draws, any stretch of which can be made on any thread.
+ * A sequence of draws, any chunk of which can be made on any thread.
  *
- * @param wholes the same draws as longs, if the law is discrete
+ * @param cursors gives a cursor that stands at a draw, and is good to the end of that draw's chunk
  */
-record Draws(Distribution law, int chunkLength, Stretch<double[]> reals, Optional<Stretch<long[]>> wholes) {
-    /** Fills an array, row after row, from a draw on. */
-    interface Stretch<A> {
-        void fill(long first, A out);
+record Draws(Distribution law, int chunkLength, LongFunction<Cursor> cursors) {
+    /** Few enough to stay in the processor's nearest cache. */
+    private static final int PIECE_VALUES = 2048;
+
+    /** Fills arrays with the next draws, row after row. Only a discrete law's may be asked for as longs. */
+    record Cursor(Consumer<double[]> reals, Consumer<long[]> wholes) {
+        static Cursor of(Sampler sampler) {
+            if (sampler instanceof DiscreteSampler counts) {
+                return new Cursor(out -> Arrays.setAll(out, i -> (double) counts.next()), counts::fill);
+            }
+            return sampler instanceof MultivariateSampler vectors
+                    ? ofReals(vectors::fill)
+                    : ofReals(((ContinuousSampler) sampler)::fill);
+        }
+
+        static Cursor ofReals(Consumer<double[]> reals) {
+            return new Cursor(reals, out -> {
+                double[] values = new double[out.length];
+                reals.accept(values);
+                Arrays.setAll(out, i -> (long) values[i]);
+            });
+        }
     }
 
     /** The plan's run. */
     static Draws of(Plan plan, UniformSource source) {
-        if (plan instanceof DiscretePlan counts) {
-            Stretch<long[]> wholes = (first, out) -> counts.fillRun(source, first, out, 1);
-            Stretch<double[]> reals = (first, out) -> {
-                long[] values = new long[out.length];
-                wholes.fill(first, values);
-                Arrays.setAll(out, i -> (double) values[i]);
-            };
-            return new Draws(plan.law(), plan.chunkLength(), reals, Optional.of(wholes));
-        }
-        Stretch<double[]> reals = plan instanceof ContinuousPlan continuous
-                ? (first, out) -> continuous.fillRun(source, first, out, 1)
-                : (first, out) -> ((MultivariatePlan) plan).fillRun(source, first, out, 1);
-        return new Draws(plan.law(), plan.chunkLength(), reals, Optional.empty());
+        return new Draws(plan.law(), plan.chunkLength(), start -> {
+            Cursor cursor = Cursor.of(plan.sampler(source.substream(start / plan.chunkLength())));
+            cursor.reals.accept(new double[(int) (start % plan.chunkLength()) * dimension(plan.law())]);
+            return cursor;
+        });
     }
 
-    /** The draws of one sampler, as a check tests them. */
-    static Sketch.Feed feed(Plan plan, Supplier<UniformSource> source, long count) {
-        return sink -> {
-            Sampler sampler = plan.sampler(source.get());
-            for (long left = count; left > 0; left -= plan.chunkLength()) {
-                double[] block = new double[(int) Math.min(left, plan.chunkLength()) * dimension(plan.law())];
-                fill(sampler, block);
-                sink.accept(block);
-            }
-        };
-    }
-
-    static void fill(Sampler sampler, double[] out) {
-        if (sampler instanceof MultivariateSampler vectors) {
-            vectors.fill(out);
-        } else if (sampler instanceof ContinuousSampler reals) {
-            reals.fill(out);
-        } else {
-            Arrays.setAll(out, i -> (double) ((DiscreteSampler) sampler).next());
-        }
-    }
-
-    static Draws of(Distribution law, Points points, UniformSource source) {
-        Stretch<double[]> reals = (first, out) -> points.fill(source, first, out);
-        Stretch<long[]> wholes = (first, out) -> {
-            double[] values = new double[out.length];
-            reals.fill(first, values);
-            Arrays.setAll(out, i -> (long) values[i]);
-        };
-        if (law instanceof DiscreteDistribution) {
-            BinaryEncoder.requireExactDoubles(law);
-        }
+    /** The draws of one sampler on the first substream, as a check tests them. */
+    static Draws ofOneSampler(Plan plan, UniformSource source) {
         return new Draws(
-                law,
-                Math.max(1, Plan.CHUNK / dimension(law)),
-                reals,
-                Optional.of(wholes).filter(any -> law instanceof DiscreteDistribution));
+                plan.law(),
+                Integer.MAX_VALUE,
+                start -> Cursor.of(plan.sampler(source.substream(start / Integer.MAX_VALUE))));
+    }
+
+    static Draws of(Distribution law, Points points, long size, UniformSource source) {
+        BinaryEncoder.requireExactDoubles(law);
+        int dimension = dimension(law);
+        int chunkLength = Math.max(1, Plan.CHUNK / dimension);
+        return new Draws(law, chunkLength, start -> {
+            // A point set is randomised anew at each call, so the rest of the chunk is made at once.
+            long end = Math.min(size, (start / chunkLength + 1) * chunkLength);
+            java.nio.DoubleBuffer chunk = java.nio.DoubleBuffer.allocate((int) (end - start) * dimension);
+            points.fill(source, start, chunk.array());
+            return Cursor.ofReals(chunk::get);
+        });
     }
 
     private static int dimension(Distribution law) {
         return law instanceof MultivariateDistribution vectors ? vectors.dimension() : 1;
-    }
-
-    int dimension() {
-        return dimension(law);
     }
 
     /** How many draws from this one on lie in its chunk, and before the end. */
@@ -98,12 +83,28 @@ record Draws(Distribution law, int chunkLength, Stretch<double[]> reals, Optiona
         return (int) Math.min(end - start, chunkLength - start % chunkLength);
     }
 
+    /** Hands on so many draws of one chunk in small arrays, which are reused. */
+    void reals(long start, int length, Consumer<double[]> sink) {
+        pieces(length, double[]::new, cursors.apply(start).reals.andThen(sink));
+    }
+
+    void wholes(long start, int length, Consumer<long[]> sink) {
+        pieces(length, long[]::new, cursors.apply(start).wholes.andThen(sink));
+    }
+
+    private <A> void pieces(int length, IntFunction<A> arrays, Consumer<A> step) {
+        int dimension = dimension(law);
+        int rows = Math.max(1, PIECE_VALUES / dimension);
+        A piece = arrays.apply(rows * dimension);
+        for (int left = length; left > 0; left -= rows) {
+            step.accept(left >= rows ? piece : arrays.apply(left * dimension));
+        }
+    }
+
     Sketch.Feed feed(long first, long count) {
         return sink -> {
             for (long start = first; start < first + count; start += lengthFrom(start, first + count)) {
-                double[] block = new double[lengthFrom(start, first + count) * dimension()];
-                reals.fill(start, block);
-                sink.accept(block);
+                reals(start, lengthFrom(start, first + count), sink);
             }
         };
     }

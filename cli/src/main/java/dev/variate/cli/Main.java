@@ -11,7 +11,8 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
+import java.util.Locale;
+import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 
@@ -22,7 +23,16 @@ import picocli.CommandLine.Command;
         mixinStandardHelpOptions = true,
         scope = CommandLine.ScopeType.INHERIT,
         versionProvider = Main.Version.class,
-        subcommands = {
+        footer = {
+            "",
+            "Example: variate sample 'density(x^1.5*exp(-x), 0, inf)' -n 1e6 --seed 1",
+            "Exit status: 0 done, 1 a check failed or chains cannot be trusted, 2 bad input, 3 input or output failed."
+        })
+public final class Main {
+    private static final int BAD_INPUT = 2;
+    private static final int IO_FAILED = 3;
+
+    static final List<Class<?>> SUBCOMMANDS = List.of(
             SampleCommand.class,
             ExplainCommand.class,
             EvalCommand.class,
@@ -33,16 +43,7 @@ import picocli.CommandLine.Command;
             ProcessCommand.class,
             ListCommand.class,
             CompletionCommand.class,
-            CommandLine.HelpCommand.class
-        },
-        footer = {
-            "",
-            "Example: variate sample 'density(x^1.5*exp(-x), 0, inf)' -n 1e6 --seed 1",
-            "Exit status: 0 done, 1 a check failed or chains cannot be trusted, 2 bad input, 3 input or output failed."
-        })
-public final class Main {
-    private static final int BAD_INPUT = 2;
-    private static final int IO_FAILED = 3;
+            CommandLine.HelpCommand.class);
 
     private Main() {}
 
@@ -58,16 +59,32 @@ public final class Main {
         System.exit(run(console, args));
     }
 
+    /** Reading a subcommand's options is slow, so the others are left out where they cannot be wanted. */
+    private static CommandLine parser(String... args) {
+        CommandLine parser = new CommandLine(new Main());
+        List<Class<?>> named = SUBCOMMANDS.stream()
+                .filter(type -> SeededAction.class.isAssignableFrom(type)
+                        && args.length > 0
+                        && type.getSimpleName().toLowerCase(Locale.ROOT).equals(args[0] + "command"))
+                .toList();
+        for (Class<?> type : named.isEmpty() ? SUBCOMMANDS : named) {
+            // A formula may start with a minus sign.
+            parser.addSubcommand(new CommandLine(type)
+                    .setUnmatchedOptionsArePositionalParams(
+                            type == IntegrateCommand.class || type == FitCommand.class));
+        }
+        return parser;
+    }
+
     static int run(Console console, String... args) {
-        CommandLine parser = new CommandLine(new Main())
+        // Finding the built-in plugins takes about as long as parsing, so the two overlap.
+        CompletableFuture<Variate> builtIn =
+                CompletableFuture.supplyAsync(() -> Variate.load(Main.class.getClassLoader()));
+        CommandLine parser = parser(args)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
                 .setErr(console.err());
-        // A formula may start with a minus sign.
-        for (String name : List.of("integrate", "fit")) {
-            Objects.requireNonNull(parser.getSubcommands().get(name)).setUnmatchedOptionsArePositionalParams(true);
-        }
         try {
             CommandLine.ParseResult parsed = parser.parseArgs(args);
             if (CommandLine.printHelpIfRequested(parsed)) {
@@ -77,7 +94,7 @@ public final class Main {
                 parser.usage(console.err());
                 return BAD_INPUT;
             }
-            return execute((Action) parsed.subcommand().commandSpec().userObject(), console);
+            return execute((Action) parsed.subcommand().commandSpec().userObject(), console, builtIn);
         } catch (CommandLine.ParameterException e) {
             console.report(e.getMessage());
             if (e.getCommandLine().getParent() == null && args[0].startsWith("-")) {
@@ -97,8 +114,15 @@ public final class Main {
         }
     }
 
-    private static int execute(Action action, Console console) throws IOException {
-        Variate installed = Variate.load(PluginFolders.loader(action.plugins, console));
+    private static int execute(Action action, Console console, CompletableFuture<Variate> builtIn) throws IOException {
+        // Guice's classes load while the plugins are still being found.
+        Guice.createInjector();
+        // Waiting first keeps two threads from initialising the same classes in different orders.
+        Variate installed = builtIn.join();
+        ClassLoader loader = PluginFolders.loader(action.plugins, console);
+        if (!loader.equals(Main.class.getClassLoader())) {
+            installed = Variate.load(loader);
+        }
         installed.warnings().forEach(console::warn);
         Guice.createInjector(
                         action.module(installed),

@@ -48,7 +48,8 @@ final class PluginFolders {
                 readable.add(jar.toUri().toURL());
             }
         }
-        return new URLClassLoader(readable.toArray(URL[]::new), PluginFolders.class.getClassLoader());
+        ClassLoader own = PluginFolders.class.getClassLoader();
+        return readable.isEmpty() ? own : new URLClassLoader(readable.toArray(URL[]::new), own);
     }
 
     private static List<Path> jarsIn(Path folder) throws IOException {

@@ -7,7 +7,6 @@ import java.util.function.Consumer;
 
 /** A table that is made a row at a time, and is the same each time. */
 interface Rows {
-    int BUFFER = 1 << 16;
 
     Schema schema();
 
@@ -24,14 +23,8 @@ interface Rows {
         }));
         try {
             forEach(row -> {
-                encoder.encode(row, row.length, bytes);
-                try {
-                    if (bytes.size() >= BUFFER) {
-                        bytes.drainTo(out);
-                    }
-                } catch (IOException e) {
-                    throw new UncheckedIOException(e);
-                }
+                encoder.encode(row, bytes);
+                bytes.drainIfFull(out);
             });
         } catch (UncheckedIOException e) {
             throw e.getCause();

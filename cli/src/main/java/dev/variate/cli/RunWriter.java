@@ -1,7 +1,9 @@
 package dev.variate.cli;
 
+import dev.variate.DiscreteDistribution;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
@@ -32,51 +34,45 @@ final class RunWriter {
         out.write(encoder.header(() -> count));
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
-            Deque<CompletableFuture<Slot>> pending = new ArrayDeque<>();
+            Deque<CompletableFuture<Bytes>> pending = new ArrayDeque<>();
+            Bytes own = new Bytes();
             for (long done = 0; done < count; ) {
                 long start = first + done;
                 int length = draws.lengthFrom(start, first + count);
-                Slot slot = pending.size() < 2 * threads
-                        ? new Slot()
-                        : pending.remove().join().drainTo(out);
-                pending.add(CompletableFuture.supplyAsync(() -> slot.fill(start, length), pool));
+                if (threads == 1 || count <= draws.chunkLength()) {
+                    encode(start, length, own, () -> own.drainIfFull(out));
+                } else {
+                    Bytes bytes = pending.size() < 2 * threads
+                            ? new Bytes()
+                            : pending.remove().join().drainTo(out);
+                    pending.add(CompletableFuture.supplyAsync(() -> encode(start, length, bytes, () -> {}), pool));
+                }
                 done += length;
                 progress.show((double) done / (double) count);
             }
-            for (CompletableFuture<Slot> last : pending) {
+            for (CompletableFuture<Bytes> last : pending) {
                 last.join().drainTo(out);
             }
+            own.drainTo(out);
+        } catch (UncheckedIOException e) {
+            throw e.getCause();
         } finally {
             pool.shutdownNow();
         }
     }
 
-    /** The buffers of one chunk in flight. */
-    private final class Slot {
-        private double[] doubles = new double[0];
-        private long[] longs = new long[0];
-        private final Bytes bytes = new Bytes();
-
-        Slot fill(long start, int length) {
-            if (draws.wholes().isEmpty()) {
-                draws.reals().fill(start, doubles(length * draws.dimension()));
-                encoder.encode(doubles, doubles.length, bytes);
-            } else {
-                longs = longs.length == length ? longs : new long[length];
-                draws.wholes().orElseThrow().fill(start, longs);
-                encoder.encode(longs, bytes);
-            }
-            return this;
+    private Bytes encode(long start, int length, Bytes bytes, Runnable afterPiece) {
+        if (draws.law() instanceof DiscreteDistribution) {
+            draws.wholes(start, length, values -> {
+                encoder.encode(values, bytes);
+                afterPiece.run();
+            });
+        } else {
+            draws.reals(start, length, values -> {
+                encoder.encode(values, bytes);
+                afterPiece.run();
+            });
         }
-
-        private double[] doubles(int length) {
-            doubles = doubles.length == length ? doubles : new double[length];
-            return doubles;
-        }
-
-        Slot drainTo(OutputStream out) throws IOException {
-            bytes.drainTo(out);
-            return this;
-        }
+        return bytes;
     }
 }

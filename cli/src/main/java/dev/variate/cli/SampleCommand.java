@@ -108,6 +108,7 @@ final class SampleCommand extends LawAction {
                 method == null
                         ? Points.of(variate, law, technique, size)
                         : Points.of(variate, law, method, technique, size),
+                size,
                 source);
     }
 }

@@ -1,6 +1,7 @@
 package dev.variate.cli;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -9,12 +10,14 @@ import java.util.function.UnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** CSV and JSON Lines, which differ only in what stands around the numbers. */
 final class TextEncoder implements Encoder {
     private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}_]([\\p{L}\\p{N}_. -]*[\\p{L}\\p{N}_.])?");
     private static final Pattern FORMULA = Pattern.compile("(?s)[\\t\\r].*|\\s*[-=+@].*");
 
+    private final Digits digits = new Digits();
     private final int wholes;
     private final byte[] header;
 
@@ -23,6 +26,7 @@ final class TextEncoder implements Encoder {
 
     private final byte[] end;
     private final byte[][] labels;
+    private final int rowRoom;
 
     private TextEncoder(
             Schema schema, String header, IntFunction<String> before, String end, UnaryOperator<String> quote) {
@@ -34,6 +38,11 @@ final class TextEncoder implements Encoder {
                 .toArray(byte[][]::new);
         this.end = utf8(end);
         labels = schema.labels().stream().map(quote).map(TextEncoder::utf8).toArray(byte[][]::new);
+        rowRoom = Stream.of(this.before)
+                        .mapToInt(text -> text.length + Digits.ROOM)
+                        .sum()
+                + this.end.length
+                + Stream.of(labels).mapToInt(text -> text.length).max().orElse(0);
     }
 
     static TextEncoder csv(Schema schema) {
@@ -73,29 +82,44 @@ final class TextEncoder implements Encoder {
     }
 
     @Override
-    public void encode(double[] values, int count, Bytes out) {
-        for (int first = 0; first < count; first += before.length) {
+    public void encode(double[] values, Bytes out) {
+        ByteBuffer buffer = out.room(values.length / before.length * rowRoom);
+        byte[] bytes = buffer.array();
+        int at = buffer.position();
+        for (int first = 0; first < values.length; first += before.length) {
             for (int column = 0; column < before.length; column++) {
-                out.put(before[column]);
-                if (column < wholes) {
-                    whole((long) values[first + column], column, out);
-                } else {
-                    out.put(utf8(Decimal.of(values[first + column])));
-                }
+                double value = values[first + column];
+                at = copy(before[column], bytes, at);
+                at = column < wholes ? whole((long) value, column, bytes, at) : digits.write(value, bytes, at);
             }
-            out.put(end);
+            at = copy(end, bytes, at);
         }
+        buffer.position(at);
     }
 
     @Override
     public void encode(long[] values, Bytes out) {
+        ByteBuffer buffer = out.room(Math.multiplyExact(values.length, rowRoom));
+        int at = buffer.position();
         for (long value : values) {
-            whole(value, 0, out);
-            out.put(end);
+            at = copy(end, buffer.array(), whole(value, 0, buffer.array(), at));
         }
+        buffer.position(at);
     }
 
-    private void whole(long value, int column, Bytes out) {
-        out.put(labels.length > 0 && column == before.length - 1 ? labels[(int) value] : utf8(Long.toString(value)));
+    private int whole(long value, int column, byte[] out, int at) {
+        return labels.length > 0 && column == before.length - 1
+                ? copy(labels[(int) value], out, at)
+                : Digits.write(value, out, at);
+    }
+
+    /** Most are one byte or none, for which a bulk copy or a loop is slow. */
+    private static int copy(byte[] text, byte[] out, int at) {
+        if (text.length == 1) {
+            out[at] = text[0];
+        } else if (text.length > 1) {
+            System.arraycopy(text, 0, out, at, text.length);
+        }
+        return at + text.length;
     }
 }

@@ -27,7 +27,8 @@ record Work(OptionalDouble evaluations, OptionalDouble steps) {
         Sampler sampler = plan.sampler(variate.source(0));
         if ((plan.isMonotone() || plan.hat().isPresent()) && nanosPerDraw(variate, plan) <= SLOWEST_NANOS) {
             double[] draw = new double[Schema.of(plan.law()).width()];
-            IntStream.range(0, TRIAL_DRAWS).forEach(i -> Draws.fill(sampler, draw));
+            Draws.Cursor cursor = Draws.Cursor.of(sampler);
+            IntStream.range(0, TRIAL_DRAWS).forEach(i -> cursor.reals().accept(draw));
         }
         return new Work(sampler.evaluationsPerDraw(), sampler.stepsPerDraw());
     }

@@ -52,7 +52,7 @@ class OutputTest {
     @Test
     void npyIsWhatNumPyWrites() throws IOException {
         String facts = "{'descr': '<i8', 'fortran_order': False, 'shape': (2,), }";
-        String value = "\u0001\0\0\0\0\0\u0020\0";
+        String value = "\1\0\0\0\0\0 \0";
         assertThat(new String(
                         written("a.npy", "sample", "discrete_uniform(9007199254740993, 9007199254740993)", "-n=2"),
                         StandardCharsets.ISO_8859_1))
@@ -125,7 +125,8 @@ class OutputTest {
     @Test
     void everyCommandHasExamplesAndCompletion() {
         String script = Run.of("completion").out();
-        for (String command : new CommandLine(Main.class).getSubcommands().keySet()) {
+        for (Class<?> type : Main.SUBCOMMANDS) {
+            String command = type.getAnnotation(CommandLine.Command.class).name();
             assertThat(script).contains("_picocli_variate_" + command);
             if (!command.equals("help")) {
                 assertThat(Run.of(command, "--help").out()).contains("Examples:", "variate " + command);
