@@ -61,6 +61,6 @@ final class ChangingJobs {
                     Variate variate = Variate.load();
                     return ours.apply(Draws.from(variate, variate.source(1)));
                 })
-                .varying(Jobs.COMMONS, () -> peer.apply(Peers.commons()));
+                .varying(FixedJobs.COMMONS, () -> peer.apply(Peers.commons()));
     }
 }

@@ -3,66 +3,119 @@ package dev.variate.benchmarks;
 import dev.variate.ContinuousSampler;
 import dev.variate.DiscreteDistribution;
 import dev.variate.DiscreteSampler;
+import dev.variate.Plan;
 import dev.variate.Preference;
+import dev.variate.Sampler;
+import dev.variate.StreamKey;
+import dev.variate.UniformSource;
 import dev.variate.Variate;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleSupplier;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
 import java.util.function.LongSupplier;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 
 /**
- * One row of the table: a task, and everyone's way of doing it 4,096 times.
+ * One row of a table: a task, and everyone's way of doing it.
  *
+ * @param size what the time of one call is divided by, such as the length of the array that it fills
+ * @param plan ours, if the task is to draw from one
  * @param contenders set-up is left until a fork asks, so that it sees only its own contender's classes
  */
-record Job(String name, Map<String, Supplier<Runnable>> contenders) {
+record Job(
+        String name,
+        int size,
+        Pace pace,
+        Optional<Function<Variate, Plan>> plan,
+        Map<String, Supplier<Runnable>> contenders) {
     static final int SIZE = 4096;
     static final String OURS = "variate";
     static final String OURS_SINGLY = "variate next()";
 
-    /** A job whose name starts so is done once a call, and takes longer to warm up. */
-    static final String SET_UP = "set-up";
+    enum Pace {
+        QUICK(3),
+        WARMS_SLOWLY(15),
+        /** One call takes longer than an iteration. */
+        SLOW(1);
 
-    boolean isSetUp() {
-        return name.startsWith(SET_UP);
+        final int warmUps;
+
+        Pace(int warmUps) {
+            this.warmUps = warmUps;
+        }
     }
 
     static Job named(String name) {
-        return new Job(name, new LinkedHashMap<>());
+        return named(name, SIZE, Pace.QUICK);
     }
 
-    static Job continuous(String name, String law, Preference preference) {
-        Supplier<ContinuousSampler> sampler = () -> {
-            Variate variate = Variate.load();
-            return variate.plan(variate.continuous(law), preference).sampler(variate.source(1));
-        };
-        return named(name).doubles(OURS_SINGLY, () -> sampler.get()::next).with(OURS, () -> {
-            ContinuousSampler bound = sampler.get();
-            double[] out = new double[SIZE];
-            return () -> bound.fill(out);
-        });
+    static Job named(String name, int size, Pace pace) {
+        return new Job(name, size, pace, Optional.empty(), new LinkedHashMap<>());
     }
 
-    static Job discrete(String name, Supplier<DiscreteDistribution> law) {
-        Supplier<DiscreteSampler> sampler = () -> {
-            Variate variate = Variate.load();
-            return variate.plan(law.get()).sampler(variate.source(1));
-        };
-        return named(name).longs(OURS_SINGLY, () -> sampler.get()::next).with(OURS, () -> {
-            DiscreteSampler bound = sampler.get();
-            long[] out = new long[SIZE];
-            return () -> bound.fill(out);
-        });
+    static Job continuous(String name, String law, Preference preference, int size) {
+        Job job = new Job(
+                name,
+                size,
+                Pace.QUICK,
+                Optional.of(variate -> variate.plan(variate.continuous(law), preference)),
+                new LinkedHashMap<>());
+        return job.doubles(OURS_SINGLY, () -> ((ContinuousSampler) job.sampler(source -> source))::next)
+                .with(OURS, () -> {
+                    ContinuousSampler bound = (ContinuousSampler) job.sampler(source -> source);
+                    double[] out = new double[size];
+                    return () -> bound.fill(out);
+                });
+    }
+
+    static Job discrete(String name, Function<Variate, DiscreteDistribution> law) {
+        Job job = new Job(
+                name,
+                SIZE,
+                Pace.QUICK,
+                Optional.of(variate -> variate.plan(law.apply(variate))),
+                new LinkedHashMap<>());
+        return job.longs(OURS_SINGLY, () -> ((DiscreteSampler) job.sampler(source -> source))::next)
+                .with(OURS, () -> {
+                    DiscreteSampler bound = (DiscreteSampler) job.sampler(source -> source);
+                    long[] out = new long[SIZE];
+                    return () -> bound.fill(out);
+                });
     }
 
     static Job discrete(String law) {
-        return discrete(law, () -> Variate.load().discrete(law));
+        return discrete(law, variate -> variate.discrete(law));
     }
 
     static Job continuous(String law) {
-        return continuous(law, law, Preference.FASTEST);
+        return continuous(law, law, Preference.FASTEST, SIZE);
+    }
+
+    private Sampler sampler(UnaryOperator<UniformSource> around) {
+        Variate variate = Variate.load();
+        return plan.orElseThrow().apply(variate).sampler(around.apply(variate.source(1)));
+    }
+
+    /** Counted over a million draws. */
+    Optional<Double> wordsPerDraw() {
+        return plan.map(any -> {
+            int draws = 1 << 20;
+            long[] words = {0};
+            Sampler sampler = sampler(source -> StreamKey.of(0).source(key -> () -> {
+                words[0]++;
+                return source.nextLong();
+            }));
+            if (sampler instanceof ContinuousSampler reals) {
+                reals.fill(new double[draws]);
+            } else {
+                ((DiscreteSampler) sampler).fill(new long[draws]);
+            }
+            return (double) words[0] / draws;
+        });
     }
 
     Job with(String contender, Supplier<Runnable> task) {
@@ -73,9 +126,9 @@ record Job(String name, Map<String, Supplier<Runnable>> contenders) {
     Job doubles(String contender, Supplier<DoubleSupplier> setUp) {
         return with(contender, () -> {
             DoubleSupplier draw = setUp.get();
-            double[] out = new double[SIZE];
+            double[] out = new double[size];
             return () -> {
-                for (int i = 0; i < SIZE; i++) {
+                for (int i = 0; i < out.length; i++) {
                     out[i] = draw.getAsDouble();
                 }
             };

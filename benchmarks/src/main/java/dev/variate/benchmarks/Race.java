@@ -19,7 +19,10 @@ public class Race {
 
     @org.openjdk.jmh.annotations.Setup
     public void prepare() {
-        task = Jobs.all().stream()
+        if (Boolean.getBoolean("crowded")) {
+            Crowd.gather();
+        }
+        task = Jobs.all()
                 .flatMap(job -> job.contenders().entrySet().stream()
                         .filter(contender -> entry.equals(job.name() + "|" + contender.getKey())))
                 .findFirst()

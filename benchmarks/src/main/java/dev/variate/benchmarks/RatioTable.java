@@ -3,7 +3,6 @@ package dev.variate.benchmarks;
 import java.io.PrintStream;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -12,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.openjdk.jmh.annotations.Mode;
 import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.runner.Runner;
@@ -26,6 +26,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 public final class RatioTable {
     private static final int FORKS = Integer.getInteger("forks", 2);
 
+    /** Its code is very slow until it is compiled, so it gets more warming up. */
+    private static final String VECTOR = "--add-modules=jdk.incubator.vector";
+
     private record Time(String contender, Result<?> result, double scale) {
         double nanos() {
             return scale * result.getScore();
@@ -37,51 +40,91 @@ public final class RatioTable {
         }
     }
 
-    private RatioTable() {}
+    private final List<String> flags = new ArrayList<>();
+
+    /** Leaves out next() and the raw words. */
+    private final boolean brief;
+
+    private RatioTable(List<String> words) {
+        brief = words.contains("--brief");
+        words.stream().filter(word -> word.startsWith("-XX:")).forEach(flags::add);
+        if (words.contains("--vector")) {
+            flags.add(VECTOR);
+        }
+        if (words.contains("--crowded")) {
+            flags.add("-Dcrowded=true");
+        }
+    }
 
     public static void main(String[] args) throws RunnerException {
-        List<String> words = new ArrayList<>(List.of(args));
-        boolean vector = words.remove("--vector");
-        Pattern wanted = Pattern.compile(String.join("|", words));
+        List<String> words = List.of(args);
         PrintStream out = new PrintStream(System.out, true, StandardCharsets.UTF_8);
         if (words.contains("--chains")) {
             ChainTable.print(out);
-            return;
-        }
-        if (words.contains("--integrals")) {
+        } else if (words.contains("--integrals")) {
             IntegralRace.print(out);
-            return;
+        } else {
+            Pattern wanted = Pattern.compile(
+                    words.stream().filter(word -> !word.startsWith("-")).collect(Collectors.joining("|")));
+            List<Job> jobs = Objects.requireNonNull(Jobs.tables()
+                    .get(words.stream()
+                            .filter(Jobs.tables()::containsKey)
+                            .findAny()
+                            .orElse(Jobs.MAIN)));
+            new RatioTable(words)
+                    .print(
+                            jobs.stream()
+                                    .filter(job -> wanted.matcher(job.name()).find())
+                                    .toList(),
+                            out);
         }
+    }
+
+    private void print(List<Job> jobs, PrintStream out) throws RunnerException {
+        Time word = brief ? null : measure(Jobs.rawWords(), Job.OURS);
         out.println(
-                "| job | ours, ns | fastest peer | peer, ns | ratio | ratio through `next()` |\n|---|---|---|---|---|---|");
-        for (Job job : Jobs.all()) {
-            if (wanted.matcher(job.name()).find()) {
-                out.println(row(job, vector));
+                "| job | ours, ns | fastest peer | peer, ns | ratio | through `next()` | times its words | other peers |");
+        out.println("|---".repeat(8) + "|");
+        double logs = 0;
+        for (Job job : jobs) {
+            Map<String, Time> times = new HashMap<>();
+            for (String contender : job.contenders().keySet()) {
+                if (!brief || !contender.equals(Job.OURS_SINGLY)) {
+                    times.put(contender, measure(job, contender));
+                }
             }
+            Time ours = Objects.requireNonNull(times.remove(Job.OURS));
+            Time singly = times.remove(Job.OURS_SINGLY);
+            List<Time> peers = times.values().stream()
+                    .sorted(Comparator.comparingDouble(Time::nanos))
+                    .toList();
+            Time peer = peers.get(0);
+            logs += Math.log(peer.nanos() / ours.nanos());
+            out.println(String.join(
+                            " | ",
+                            "| " + job.name(),
+                            ours.toString(),
+                            peer.contender,
+                            peer.toString(),
+                            text(peer.nanos() / ours.nanos()),
+                            singly == null ? "" : text(peer.nanos() / singly.nanos()),
+                            word == null
+                                    ? ""
+                                    : job.wordsPerDraw()
+                                            .map(words -> text(ours.nanos() / words / word.nanos()))
+                                            .orElse(""),
+                            peers.stream()
+                                    .skip(1)
+                                    .map(other -> other.contender + " " + text(other.nanos()))
+                                    .collect(Collectors.joining("; ")))
+                    + " |");
         }
+        out.println("\nThe geometric mean of the ratios is " + text(Math.exp(logs / jobs.size())) + "."
+                + (word == null ? "" : " A raw word takes " + word + " ns."));
     }
 
-    private static String row(Job job, boolean vector) throws RunnerException {
-        Map<String, Time> times = new HashMap<>();
-        for (String contender : job.contenders().keySet()) {
-            times.put(contender, measure(job, contender, vector));
-        }
-        Time ours = Objects.requireNonNull(times.remove(Job.OURS));
-        Time singly = times.remove(Job.OURS_SINGLY);
-        Time peer = Collections.min(times.values(), Comparator.comparingDouble(Time::nanos));
-        return String.join(
-                        " | ",
-                        "| " + job.name(),
-                        ours.toString(),
-                        peer.contender,
-                        peer.toString(),
-                        ratio(peer, ours),
-                        singly == null ? "" : ratio(peer, singly))
-                + " |";
-    }
-
-    private static String ratio(Time peer, Time ours) {
-        return String.format(Locale.ROOT, "%.2f", peer.nanos() / ours.nanos());
+    private static String text(double figure) {
+        return String.format(Locale.ROOT, "%.2f", figure);
     }
 
     static ChainedOptionsBuilder options(String benchmark, String entry, int warmUps) {
@@ -94,23 +137,26 @@ public final class RatioTable {
                 .warmupIterations(warmUps)
                 .warmupTime(TimeValue.milliseconds(400))
                 .measurementIterations(5)
-                .measurementTime(TimeValue.milliseconds(300))
+                .measurementTime(TimeValue.milliseconds(200))
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT);
     }
 
-    private static Time measure(Job job, String contender, boolean vector) throws RunnerException {
+    private Time measure(Job job, String contender) throws RunnerException {
         var options = options(
                         "\\." + Race.class.getSimpleName() + "\\.",
                         job.name() + "|" + contender,
-                        job.isSetUp() ? 15 : 4)
-                .jvmArgs(vector ? new String[] {"--add-modules=jdk.incubator.vector"} : new String[0]);
+                        job.pace().warmUps + (flags.contains(VECTOR) && contender.startsWith(Job.OURS) ? 5 : 0))
+                .forks(job.pace() == Job.Pace.SLOW ? 1 : FORKS)
+                .jvmArgs(flags.stream()
+                        .filter(flag -> contender.startsWith(Job.OURS) || flag.startsWith("-XX:"))
+                        .toArray(String[]::new));
         return new Time(
                 contender,
                 // A fork's warnings would otherwise land in the table.
                 new Runner(options.build(), OutputFormatFactory.createFormatInstance(System.err, VerboseMode.SILENT))
                         .runSingle()
                         .getPrimaryResult(),
-                job.isSetUp() ? Job.SIZE / 1000.0 : 1);
+                (double) Job.SIZE / job.size());
     }
 }
