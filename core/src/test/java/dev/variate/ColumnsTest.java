@@ -36,6 +36,7 @@ class ColumnsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '@', textBlock = """
+            x,y/a,/b,2/c,5/d,6   @ line 2, column 2: the cell is empty
             x,y/a,1/b,2/,3       @ line 4, column 2: this row looks like a summary
             x,y/a,1/b,2/All,3    @ line 4, column 2: this row looks like a summary
             x;y/a;1.200/b;950    @ line 2, column 2: the point may mark

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 
 /** CSV and JSON Lines, which differ only in what stands around the numbers. */
 final class TextEncoder implements Encoder {
-    private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}_]([\\p{L}\\p{N}_. -]*[\\p{L}\\p{N}_.])?");
+    private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}_]([\\p{L}\\p{M}\\p{N}_. -]*[\\p{L}\\p{M}\\p{N}_.])?");
     private static final Pattern FORMULA = Pattern.compile("(?s)[\\t\\r].*|\\s*[-=+@].*");
 
     private final Digits digits = new Digits();

@@ -38,7 +38,7 @@ final class Layout {
                         .getKey();
         List<Cells.Row> above = top.stream().takeWhile(row -> !isClean(row)).toList();
         int last = IntStream.range(0, above.size())
-                .filter(i -> isNames(above.get(i)))
+                .filter(i -> isNames(above.get(i)) && !isBareLabel(i))
                 .max()
                 .orElse(-1);
         cutAtCommas = oneColumnWillDo
@@ -74,6 +74,19 @@ final class Layout {
                 && !isWords(row)
                 && IntStream.range(0, width).allMatch(i -> NumberCells.isLikeNumber(row.cell(i)) || !holdsNumbers(i));
     }
+
+    /** A first row of data that has lost its number, right under a header. */
+    private boolean isBareLabel(int index) {
+        return index > 0
+                && width > 1
+                && !holdsNumbers(0)
+                && top.get(index).cells().size() == 1
+                && top.get(index - 1).cells().size() == width
+                && !top.get(index - 1).spaced()
+                && isWords(top.get(index - 1));
+    }
+
+    
 
     private static boolean isWords(Cells.Row row) {
         return row.cells().stream().noneMatch(NumberCells::isLikeNumber);
