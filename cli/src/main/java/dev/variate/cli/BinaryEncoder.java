@@ -41,14 +41,12 @@ record BinaryEncoder(Schema schema, boolean npy) implements Encoder {
 
     @Override
     public void encode(double[] values, Bytes out) {
-        ByteBuffer buffer = out.room(values.length * Double.BYTES);
-        buffer.asDoubleBuffer().put(values);
-        buffer.position(buffer.position() + values.length * Double.BYTES);
+        out.take(values.length * Double.BYTES).asDoubleBuffer().put(values);
     }
 
     @Override
     public void encode(long[] values, Bytes out) {
-        ByteBuffer buffer = out.room(values.length * Long.BYTES);
+        ByteBuffer buffer = out.take(values.length * Long.BYTES);
         for (long value : values) {
             buffer.putLong(npy ? value : Double.doubleToRawLongBits((double) value));
         }

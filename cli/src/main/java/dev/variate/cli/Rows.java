@@ -16,7 +16,7 @@ interface Rows {
     default void write(Format format, OutputStream out) throws IOException {
         Encoder encoder = format.encoder(schema());
         Bytes bytes = new Bytes();
-        bytes.put(encoder.header(() -> {
+        out.write(encoder.header(() -> {
             long[] count = {0};
             forEach(row -> count[0]++);
             return count[0];

@@ -1,7 +1,6 @@
 package dev.variate.cli;
 
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
-import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -14,7 +13,8 @@ import java.util.stream.Stream;
 
 /** CSV and JSON Lines, which differ only in what stands around the numbers. */
 final class TextEncoder implements Encoder {
-    private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{N}_]([\\p{L}\\p{M}\\p{N}_. -]*[\\p{L}\\p{M}\\p{N}_.])?");
+    private static final Pattern PLAIN =
+            Pattern.compile("[\\p{L}\\p{N}_]([\\p{L}\\p{M}\\p{N}_. -]*[\\p{L}\\p{M}\\p{N}_.])?");
     private static final Pattern FORMULA = Pattern.compile("(?s)[\\t\\r].*|\\s*[-=+@].*");
 
     private final Digits digits = new Digits();
@@ -83,9 +83,8 @@ final class TextEncoder implements Encoder {
 
     @Override
     public void encode(double[] values, Bytes out) {
-        ByteBuffer buffer = out.room(values.length / before.length * rowRoom);
-        byte[] bytes = buffer.array();
-        int at = buffer.position();
+        byte[] bytes = out.room(values.length / before.length * rowRoom);
+        int at = out.size;
         for (int first = 0; first < values.length; first += before.length) {
             for (int column = 0; column < before.length; column++) {
                 double value = values[first + column];
@@ -94,17 +93,15 @@ final class TextEncoder implements Encoder {
             }
             at = copy(end, bytes, at);
         }
-        buffer.position(at);
+        out.size = at;
     }
 
     @Override
     public void encode(long[] values, Bytes out) {
-        ByteBuffer buffer = out.room(Math.multiplyExact(values.length, rowRoom));
-        int at = buffer.position();
+        byte[] bytes = out.room(Math.multiplyExact(values.length, rowRoom));
         for (long value : values) {
-            at = copy(end, buffer.array(), whole(value, 0, buffer.array(), at));
+            out.size = copy(end, bytes, whole(value, 0, bytes, out.size));
         }
-        buffer.position(at);
     }
 
     private int whole(long value, int column, byte[] out, int at) {

@@ -86,8 +86,6 @@ final class Layout {
                 && isWords(top.get(index - 1));
     }
 
-    
-
     private static boolean isWords(Cells.Row row) {
         return row.cells().stream().noneMatch(NumberCells::isLikeNumber);
     }
