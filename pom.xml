@@ -23,7 +23,11 @@
   <properties>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <maven.compiler.release>17</maven.compiler.release>
-    <skippedTests>billion</skippedTests>
+    <skippedTests>billion,thorough</skippedTests>
+    <!-- True in a module that is not a library. -->
+    <unpublished>false</unpublished>
+    <jmh.version>1.37</jmh.version>
+    <spark.version>4.0.5</spark.version>
     <!-- Published constants keep all their digits. -->
     <errorprone>-Xplugin:ErrorProne -Xep:FloatingPointLiteralPrecision:OFF -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <nullaway>-Xep:NullAway:ERROR -XepOpt:NullAway:AnnotatedPackages=dev.variate,com.example</nullaway>
@@ -208,10 +212,25 @@
         <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
+          <configuration>
+            <skip>${unpublished}</skip>
+          </configuration>
         </plugin>
         <plugin>
           <artifactId>maven-dependency-plugin</artifactId>
           <version>3.8.1</version>
+          <executions>
+            <execution>
+              <id>lib</id>
+              <goals>
+                <goal>copy-dependencies</goal>
+              </goals>
+              <configuration>
+                <includeScope>runtime</includeScope>
+                <outputDirectory>${project.build.directory}/lib</outputDirectory>
+              </configuration>
+            </execution>
+          </executions>
         </plugin>
         <plugin>
           <artifactId>maven-jar-plugin</artifactId>
@@ -242,6 +261,45 @@
         </plugin>
       </plugins>
     </pluginManagement>
+    <!-- Sources and Javadoc are made just before the install, so that `mvn verify` does not wait for them. -->
+    <plugins>
+      <plugin>
+        <artifactId>maven-source-plugin</artifactId>
+        <version>3.3.1</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar-no-fork</goal>
+            </goals>
+            <configuration>
+              <skipSource>${unpublished}</skipSource>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-javadoc-plugin</artifactId>
+        <version>3.11.3</version>
+        <executions>
+          <execution>
+            <phase>install</phase>
+            <goals>
+              <goal>jar</goal>
+            </goals>
+            <configuration>
+              <skip>${unpublished}</skip>
+              <doclint>all,-missing</doclint>
+              <quiet>true</quiet>
+              <detectOfflineLinks>false</detectOfflineLinks>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-install-plugin</artifactId>
+      </plugin>
+    </plugins>
   </build>
 
   <profiles>
@@ -332,6 +390,7 @@
               <java>
                 <includes>
                   <include>src/**/*.java</include>
+                  <include>consumer/src/**/*.java</include>
                   <include>plugin/src/**/*.java</include>
                 </includes>
                 <palantirJavaFormat>
@@ -372,6 +431,19 @@
         <skippedTests>none()</skippedTests>
         <groups>billion</groups>
       </properties>
+    </profile>
+    <profile>
+      <id>thorough</id>
+      <properties>
+        <skippedTests>billion</skippedTests>
+      </properties>
+    </profile>
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>spark</module>
+        <module>benchmarks/spark</module>
+      </modules>
     </profile>
     <profile>
       <id>benchmarks</id>

@@ -49,8 +49,7 @@
   </dependencies>
 
   <properties>
-    <jmh.version>1.37</jmh.version>
-    <maven.install.skip>true</maven.install.skip>
+    <unpublished>true</unpublished>
     <!-- SSJ's manifest names jars that are not there. -->
     <xlint>-Xlint:all,-processing,-path</xlint>
   </properties>
@@ -73,14 +72,8 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
+            <id>lib</id>
             <phase>package</phase>
-            <goals>
-              <goal>copy-dependencies</goal>
-            </goals>
-            <configuration>
-              <includeScope>runtime</includeScope>
-              <outputDirectory>${project.build.directory}/lib</outputDirectory>
-            </configuration>
           </execution>
         </executions>
       </plugin>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>variate-examples</artifactId>
-  <description>Lints the stand-alone plugin, and tries its jar on the built command in a child process.</description>
+  <description>Lints the stand-alone projects, and tries the plugin's jar on the built command in a child process.</description>
 
   <dependencies>
     <dependency>
@@ -39,7 +39,7 @@
   </dependencies>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
+    <unpublished>true</unpublished>
   </properties>
 
   <build>
@@ -59,6 +59,7 @@
             <id>default-testCompile</id>
             <configuration>
               <compileSourceRoots>
+                <root>${project.basedir}/consumer/src/main/java/com</root>
                 <root>${project.basedir}/plugin/src/test/java</root>
                 <root>${project.basedir}/src/test/java</root>
               </compileSourceRoots>

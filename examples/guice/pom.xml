@@ -24,6 +24,6 @@
   </dependencies>
 
   <properties>
-    <maven.install.skip>true</maven.install.skip>
+    <unpublished>true</unpublished>
   </properties>
 </project>

@@ -18,6 +18,9 @@ module dev.variate.core {
 
     exports dev.variate;
     exports dev.variate.check;
+    exports dev.variate.data;
+    exports dev.variate.error;
+    exports dev.variate.formula;
     exports dev.variate.law;
     exports dev.variate.source;
 

@@ -1,6 +1,7 @@
 package dev.variate;
 
 import dev.variate.internal.data.NumberFile;
+import dev.variate.internal.math.Rectangular;
 import dev.variate.internal.syntax.Syntax;
 import dev.variate.internal.syntax.SyntaxError;
 import java.util.List;
@@ -63,7 +64,8 @@ final class ArrayReader {
                     syntax.at());
         }
         return new Matrix(
-                Matrix.copy(owner, syntax.children().stream().map(this::list).toArray(double[][]::new)),
+                Rectangular.copy(
+                        owner, syntax.children().stream().map(this::list).toArray(double[][]::new)),
                 Optional.empty());
     }
 

@@ -1,5 +1,6 @@
 package dev.variate;
 
+import dev.variate.error.VariateException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;

@@ -1,5 +1,6 @@
 package dev.variate;
 
+import dev.variate.error.VariateException;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
@@ -15,6 +16,7 @@ public final class ConditionalLaws {
         this.laws = laws;
     }
 
+    /** How many laws were typed. */
     public int size() {
         return laws.size();
     }

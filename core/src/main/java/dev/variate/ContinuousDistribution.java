@@ -1,5 +1,6 @@
 package dev.variate;
 
+import dev.variate.formula.Formula;
 import dev.variate.internal.math.Search;
 import java.util.Optional;
 
@@ -20,6 +21,7 @@ public non-sealed interface ContinuousDistribution extends Distribution {
     /** Zero outside the support. */
     double density(double x);
 
+    /** Minus infinity outside the support. */
     default double logDensity(double x) {
         return Math.log(density(x));
     }

@@ -1,5 +1,6 @@
 package dev.variate;
 
+import dev.variate.error.VariateException;
 import java.util.Objects;
 import java.util.Spliterator;
 import java.util.Spliterators;
@@ -18,6 +19,7 @@ public final class ContinuousSampler extends Sampler {
         this.kernel = kernel;
     }
 
+    /** One draw. */
     public double next() {
         if (position == Kernel.BLOCK) {
             refill();
@@ -25,6 +27,7 @@ public final class ContinuousSampler extends Sampler {
         return block[position++];
     }
 
+    /** Fills the array with draws, which is faster than a loop over {@link #next}. */
     public void fill(double[] out) {
         if (out.length == Kernel.BLOCK && position == Kernel.BLOCK) {
             // Kernels that build on other plans come this way, and are spared a copy.

@@ -1,6 +1,8 @@
 package dev.variate;
 
-import dev.variate.internal.vector.Factors;
+import dev.variate.error.VariateException;
+import dev.variate.internal.math.Factors;
+import dev.variate.internal.math.Rectangular;
 import java.util.Optional;
 
 /**
@@ -22,13 +24,14 @@ public final class Covariance {
      *
      * @throws VariateException naming the entries that are not symmetric, or the eigenvalue that is negative */
     public static Covariance of(double[][] matrix) {
-        return new Covariance("the matrix", Matrix.copy("the matrix", matrix));
+        return new Covariance("the matrix", Rectangular.copy("the matrix", matrix));
     }
 
     double[][] entries() {
         return entries;
     }
 
+    /** The number of rows. */
     public int dimension() {
         return entries.length;
     }

@@ -1,5 +1,6 @@
 package dev.variate;
 
+import dev.variate.error.VariateException;
 import dev.variate.internal.syntax.Nearest;
 import java.util.ArrayList;
 import java.util.List;

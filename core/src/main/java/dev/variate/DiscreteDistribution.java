@@ -16,6 +16,7 @@ public non-sealed interface DiscreteDistribution extends Distribution {
     /** P(X = k), for any k. */
     double mass(long k);
 
+    /** Minus infinity outside the support. */
     default double logMass(long k) {
         return Math.log(mass(k));
     }

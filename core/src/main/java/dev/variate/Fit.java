@@ -1,6 +1,6 @@
 package dev.variate;
 
-import dev.variate.internal.math.NumberText;
+import dev.variate.internal.syntax.NumberText;
 import java.util.EnumSet;
 import java.util.Optional;
 import java.util.Set;
@@ -52,6 +52,7 @@ public final class Fit {
         return yes(Guarantee.APPROXIMATE, uError, nanosPerDraw);
     }
 
+    /** A Markov chain, at roughly this cost a step. */
     public static Fit markovChain(double nanosPerDraw) {
         return yes(Guarantee.MARKOV_CHAIN, 0, nanosPerDraw);
     }
@@ -88,10 +89,12 @@ public final class Fit {
         return new Fit(objection, guarantee, uError, monotone, drawNanos, setupMicros, more);
     }
 
+    /** See {@link #tentative}. */
     public boolean isTentative() {
         return caveats.contains(Caveat.TENTATIVE);
     }
 
+    /** See {@link #onRequest}. */
     public boolean isOnRequest() {
         return caveats.contains(Caveat.ON_REQUEST);
     }
@@ -101,22 +104,27 @@ public final class Fit {
         return objection;
     }
 
+    /** How the draws relate to the law. */
     public Guarantee guarantee() {
         return guarantee;
     }
 
+    /** The bound on the distance between the law's CDF and that of the draws; 0 if they are exact. */
     public double uError() {
         return uError;
     }
 
+    /** See {@link #monotone}. */
     public boolean isMonotone() {
         return monotone;
     }
 
+    /** The declared cost, which only ranks methods. */
     public double nanosPerDraw() {
         return drawNanos;
     }
 
+    /** See {@link #withSetupMicros}. */
     public double setupMicros() {
         return setupMicros;
     }

@@ -1,5 +1,7 @@
 package dev.variate;
 
+import dev.variate.error.VariateException;
+
 /** A caller's uniforms as a source for a monotone plan. Those beyond a source's range are moved to its ends. */
 final class GivenUniforms implements UniformSource {
     static final double LEAST = 0x1p-53;

@@ -34,17 +34,19 @@ public final class Hat {
         return new Hat(top, squeeze, new double[0], Map.of(), coverage);
     }
 
+    /** A copy that shows where its pieces meet. */
     public Hat withBreaks(double[] places) {
         return new Hat(top, squeeze, places.clone(), figures, coverage);
     }
 
     /** Adds a number for {@code explain} to print, such as the bound that was found. */
-    public Hat with(String name, double figure) {
+    public Hat withFigure(String name, double figure) {
         Map<String, Double> more = new LinkedHashMap<>(figures);
         more.put(name, figure);
         return new Hat(top, squeeze, breaks, Collections.unmodifiableMap(more), coverage);
     }
 
+    /** The height of the hat at a point. */
     public double top(double... point) {
         return top.applyAsDouble(point);
     }
@@ -59,10 +61,12 @@ public final class Hat {
         return breaks.clone();
     }
 
+    /** See {@link #withFigure}. */
     public Map<String, Double> figures() {
         return figures;
     }
 
+    /** Whether the hat is proved to be over the density, or was only searched for. */
     public Coverage coverage() {
         return coverage;
     }

@@ -1,5 +1,7 @@
 package dev.variate;
 
+import dev.variate.error.VariateException;
+
 /**
  * The hot loop of a method, bound to one source and used by one thread. It only ever makes whole blocks, so its values
  * cannot depend on how the caller slices its requests.

@@ -1,6 +1,5 @@
 package dev.variate;
 
-import dev.variate.internal.math.NumberText;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -22,26 +21,6 @@ final class Matrix {
     Matrix(Covariance known) {
         this(known.entries(), Optional.empty());
         covariance = known;
-    }
-
-    /** Refuses rows that are missing, ragged or not finite. */
-    static double[][] copy(String owner, double[][] rows) {
-        if (rows.length == 0 || rows[0].length == 0) {
-            throw new VariateException(owner + " is empty");
-        }
-        for (int i = 0; i < rows.length; i++) {
-            if (rows[i].length != rows[0].length) {
-                throw new VariateException(owner + " has " + rows[0].length + " numbers in row 1, but " + rows[i].length
-                        + " in row " + (i + 1));
-            }
-            for (int j = 0; j < rows[i].length; j++) {
-                if (!Double.isFinite(rows[i][j])) {
-                    throw new VariateException(owner + " must be finite, but entry (" + (i + 1) + ", " + (j + 1)
-                            + ") is " + NumberText.of(rows[i][j]));
-                }
-            }
-        }
-        return Stream.of(rows).map(double[]::clone).toArray(double[][]::new);
     }
 
     synchronized Covariance covariance(String owner) {

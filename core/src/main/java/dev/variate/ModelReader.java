@@ -1,9 +1,10 @@
 package dev.variate;
 
+import dev.variate.data.Columns;
+import dev.variate.formula.JointFormula;
 import dev.variate.internal.formula.ModelBuilder;
 import dev.variate.internal.syntax.Syntax;
 import dev.variate.internal.syntax.SyntaxError;
-import dev.variate.internal.vector.UserJoint;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -18,12 +19,12 @@ import java.util.stream.Stream;
 /** Reads a typed density as a model: it may have any number of free names, and sums over data. */
 final class ModelReader {
     private final Syntax.Call call;
-    private final List<Parameter> parameters;
+    private final Distribution.Family family;
     private final Optional<Columns> data;
 
-    ModelReader(Syntax.Call call, List<Parameter> parameters, Optional<Columns> data) {
+    ModelReader(Syntax.Call call, Distribution.Family family, Optional<Columns> data) {
         this.call = call;
-        this.parameters = parameters;
+        this.family = family;
         this.data = data;
     }
 
@@ -33,7 +34,7 @@ final class ModelReader {
 
     /** Empty if the call is an ordinary law of one variable, which knows its CDF. */
     Optional<Distribution> read(SpecReader laws, ToDoubleFunction<Syntax> number) {
-        Ranges ranges = new Ranges(call, parameters);
+        Ranges ranges = new Ranges(call, family.parameters());
         Map<String, Syntax> given = ArgumentBinder.match(ranges.rest(), ranges.parameters());
         Syntax f = Objects.requireNonNull(given.get("f"));
         JointFormula formula = new ModelBuilder(laws, ranges.keys(), data).joint(f, call.textOf(f));
@@ -62,7 +63,7 @@ final class ModelReader {
         for (String variable : variables.subList(spec.variables().size(), variables.size())) {
             spec = spec.withRange(variable, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
         }
-        return Optional.of(new UserJoint(withinPriors(spec, f, laws)));
+        return Optional.of(family.create(withinPriors(spec, f, laws)));
     }
 
     /** A term such as logpdf(half_normal(5), tau) bounds its variable, and a chain does better knowing that than finding it. */

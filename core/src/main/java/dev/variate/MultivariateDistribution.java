@@ -1,5 +1,7 @@
 package dev.variate;
 
+import dev.variate.error.VariateException;
+import dev.variate.formula.Gradient;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -7,6 +9,7 @@ import java.util.stream.IntStream;
 
 /** A law whose draws are vectors of doubles. Its {@link #mean} and {@link #variance} are empty. */
 public non-sealed interface MultivariateDistribution extends Distribution {
+    /** The number of coordinates of a draw. */
     int dimension();
 
     /** One for each coordinate, as in a header. */

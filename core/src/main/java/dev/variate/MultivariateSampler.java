@@ -1,5 +1,6 @@
 package dev.variate;
 
+import dev.variate.error.VariateException;
 import java.util.Objects;
 
 /** Draws vectors from a plan. */

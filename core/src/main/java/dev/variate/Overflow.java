@@ -1,9 +1,6 @@
 package dev.variate;
 
-import dev.variate.internal.vector.Copula;
-import dev.variate.internal.vector.Image;
-import dev.variate.internal.vector.Independent;
-import java.util.List;
+import dev.variate.error.VariateException;
 import java.util.Locale;
 import java.util.function.Function;
 
@@ -24,21 +21,14 @@ final class Overflow {
         }
     }
 
-    private static double sum(List<Distribution> parts) {
-        return parts.stream().mapToDouble(Overflow::massBeyond).sum();
-    }
-
     private static double massBeyond(Distribution law) {
         if (law instanceof DiscreteDistribution discrete) {
             return (discrete.lower() == Long.MIN_VALUE ? discrete.cdf(Long.MIN_VALUE) : 0)
                     + (discrete.upper() == Long.MAX_VALUE ? discrete.survival(Long.MAX_VALUE - 1) : 0);
         }
         if (!(law instanceof ContinuousDistribution real)) {
-            return law instanceof Independent vector
-                    ? sum(vector.parts())
-                    : law instanceof Copula copula
-                            ? sum(copula.parts())
-                            : law instanceof Image image ? massBeyond(image.base()) : 0;
+            // A vector overflows when a law that it is made of does.
+            return law.spec().allLaws().mapToDouble(Overflow::massBeyond).sum();
         }
         return (Double.isInfinite(real.lower()) ? real.cdf(-Double.MAX_VALUE) : 0)
                 + (Double.isInfinite(real.upper()) ? real.survival(Double.MAX_VALUE) : 0);

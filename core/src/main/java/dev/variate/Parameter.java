@@ -1,6 +1,7 @@
 package dev.variate;
 
-import dev.variate.internal.math.NumberText;
+import dev.variate.error.VariateException;
+import dev.variate.internal.syntax.NumberText;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -77,14 +78,17 @@ public final class Parameter {
         return number(name, -Double.MAX_VALUE, Double.MAX_VALUE, "finite");
     }
 
+    /** A finite number above 0. */
     public static Parameter positive(String name) {
         return number(name, Double.MIN_VALUE, Double.MAX_VALUE, "positive and finite");
     }
 
+    /** A finite number of at least 0. */
     public static Parameter nonNegative(String name) {
         return number(name, 0, Double.MAX_VALUE, "finite and not negative");
     }
 
+    /** A number from 0 to 1. */
     public static Parameter probability(String name) {
         return number(name, 0, 1, "between 0 and 1");
     }
@@ -122,6 +126,7 @@ public final class Parameter {
         return new Parameter(name, Kind.DATA, ANY);
     }
 
+    /** A list of rows, or the name of a file that holds them. */
     public static Parameter matrix(String name) {
         return new Parameter(name, Kind.MATRIX, ANY);
     }
@@ -149,6 +154,7 @@ public final class Parameter {
         return new Parameter("x=[a, b], ...", Kind.RANGES, ANY).optional().keyed();
     }
 
+    /** A law of numbers or of vectors. */
     public static Parameter anyLaw(String name) {
         return new Parameter(name, Kind.ANY_LAW, ANY);
     }
@@ -210,30 +216,37 @@ public final class Parameter {
         }
     }
 
+    /** Its key in spec text. */
     public String name() {
         return name;
     }
 
+    /** What its value is. */
     public Kind kind() {
         return kind;
     }
 
+    /** The least value allowed. */
     public double min() {
         return range.min;
     }
 
+    /** The greatest value allowed. */
     public double max() {
         return range.max;
     }
 
+    /** See {@link #orElse}. */
     public OptionalDouble defaultValue() {
         return fallback;
     }
 
+    /** Whether leaving it out is an error. */
     public boolean isRequired() {
         return required;
     }
 
+    /** See {@link #keyed}. */
     public boolean isKeyed() {
         return keyed;
     }

@@ -37,6 +37,7 @@ public abstract sealed class Plan permits ContinuousPlan, DiscretePlan, Multivar
         this.facts = facts;
     }
 
+    /** The law that it draws from. */
     public abstract Distribution law();
 
     /** A cursor that takes its randomness from the source, and so moves it on. */
@@ -107,6 +108,7 @@ public abstract sealed class Plan permits ContinuousPlan, DiscretePlan, Multivar
         return CHUNK;
     }
 
+    /** The memory that its tables take, with those of its parts. */
     public long tableBytes() {
         return facts.tableBytes;
     }

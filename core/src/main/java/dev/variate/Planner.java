@@ -1,5 +1,6 @@
 package dev.variate;
 
+import dev.variate.error.VariateException;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,5 +1,6 @@
 package dev.variate;
 
+import dev.variate.error.VariateException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;

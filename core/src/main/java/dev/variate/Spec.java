@@ -1,6 +1,10 @@
 package dev.variate;
 
-import dev.variate.internal.math.NumberText;
+import dev.variate.error.VariateException;
+import dev.variate.formula.Formula;
+import dev.variate.formula.JointFormula;
+import dev.variate.internal.math.Rectangular;
+import dev.variate.internal.syntax.NumberText;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -10,6 +14,7 @@ import java.util.StringJoiner;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,43 +30,52 @@ public final class Spec {
         this.values = values;
     }
 
+    /** A spec with a name and no values. */
     public static Spec of(String name) {
         return new Spec(name, Map.of());
     }
 
+    /** A copy that has this value under the key. */
     public Spec with(String key, double value) {
         return put(key, value + 0.0);
     }
 
+    /** A copy that has this value under the key. */
     public Spec with(String key, long value) {
         return put(key, value);
     }
 
+    /** A copy that has this value under the key. */
     public Spec with(String key, double[] numbers) {
         return put(key, new Numbers(numbers.clone()));
     }
 
+    /** A copy that has this value under the key. */
     public Spec with(String key, DoubleUnaryOperator function) {
         return put(key, function);
     }
 
+    /** A copy that has this value under the key. */
     public Spec with(String key, Distribution law) {
         return put(key, law);
     }
 
+    /** A copy that has this value under the key. */
     public Spec with(String key, List<? extends Distribution> laws) {
         return put(key, List.copyOf(laws));
     }
 
     /** The rows are copied, and must be finite and of one length. */
     public Spec with(String key, double[][] rows) {
-        return put(key, new Matrix(Matrix.copy(name + ": " + key, rows), Optional.empty()));
+        return put(key, new Matrix(Rectangular.copy(name + ": " + key, rows), Optional.empty()));
     }
 
+    /** A copy that has this value under the key. */
     public Spec with(String key, Covariance matrix) {
         return put(key, new Matrix(matrix));
     }
 
+    /** A copy that has these texts under the key. */
     public Spec withTexts(String key, List<String> texts) {
         return put(key, textsOf(texts));
     }
@@ -70,10 +84,12 @@ public final class Spec {
         return new Texts(List.copyOf(texts));
     }
 
+    /** Whether the key holds text, as a {@link Parameter#data} may. */
     public boolean hasText(String key) {
         return values.get(key) instanceof Texts;
     }
 
+    /** The one or more texts under the key. */
     public List<String> texts(String key) {
         return get(key, Texts.class).texts;
     }
@@ -90,7 +106,7 @@ public final class Spec {
 
     /** A copy of a matrix's rows. */
     public double[][] matrix(String key) {
-        return Matrix.copy(key, get(key, Matrix.class).rows);
+        return Rectangular.copy(key, get(key, Matrix.class).rows);
     }
 
     /** A matrix as a covariance. It is checked and factored on the first call only. */
@@ -98,6 +114,7 @@ public final class Spec {
         return get(key, Matrix.class).covariance(name + ": " + key);
     }
 
+    /** A copy that has a function of several variables under the key. */
     public Spec withJoint(String key, ToDoubleFunction<double[]> function) {
         return put(key, function);
     }
@@ -138,6 +155,7 @@ public final class Spec {
         return new Spec(name, more);
     }
 
+    /** The name of the family or method. */
     public String name() {
         return name;
     }
@@ -147,14 +165,17 @@ public final class Spec {
         return this.name.equals(name);
     }
 
+    /** Whether the key has a value. */
     public boolean has(String key) {
         return values.containsKey(key);
     }
 
+    /** A number. Each getter throws a {@link VariateException} if the key holds nothing of its kind. */
     public double number(String key) {
         return get(key, Number.class).doubleValue();
     }
 
+    /** A whole number, exactly. */
     public long integer(String key) {
         return get(key, Long.class);
     }
@@ -171,16 +192,27 @@ public final class Spec {
         return get(key, DoubleUnaryOperator.class);
     }
 
+    /** The value of a {@link Parameter#conditionalLaws}. */
     public ConditionalLaws conditionalLaws(String key) {
         return get(key, ConditionalLaws.class);
     }
 
+    /** A nested law. */
     public Distribution law(String key) {
         return get(key, Distribution.class);
     }
 
+    /** A list of nested laws. */
     public List<Distribution> laws(String key) {
         return list(key, Distribution.class);
+    }
+
+    /** The laws under every key. */
+    Stream<Distribution> allLaws() {
+        return values.values().stream()
+                .<Object>flatMap(value -> value instanceof List<?> items ? items.stream() : Stream.of(value))
+                .filter(Distribution.class::isInstance)
+                .map(Distribution.class::cast);
     }
 
     <T> List<T> list(String key, Class<T> type) {

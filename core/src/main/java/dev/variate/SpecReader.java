@@ -1,12 +1,16 @@
 package dev.variate;
 
+import dev.variate.data.Columns;
+import dev.variate.error.VariateException;
+import dev.variate.formula.Formula;
+import dev.variate.formula.JointFormula;
 import dev.variate.internal.formula.JointBuilder;
 import dev.variate.internal.formula.Op;
 import dev.variate.internal.formula.TreeBuilder;
+import dev.variate.internal.math.Legendre;
 import dev.variate.internal.syntax.Parser;
 import dev.variate.internal.syntax.Syntax;
 import dev.variate.internal.syntax.SyntaxError;
-import dev.variate.internal.table.Legendre;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Locale;
@@ -43,8 +47,7 @@ final class SpecReader implements TreeBuilder.LawReader {
         return reporting(() -> {
             Syntax syntax = Parser.parse(text);
             if (syntax instanceof Syntax.Call call && ModelReader.takes(call.name())) {
-                return new ModelReader(
-                                call, registry.families().get(call.name()).parameters(), data)
+                return new ModelReader(call, registry.families().get(call.name()), data)
                         .read(this, this::number)
                         .orElseGet(() -> law(call));
             }

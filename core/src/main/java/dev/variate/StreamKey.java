@@ -1,5 +1,6 @@
 package dev.variate;
 
+import dev.variate.error.VariateException;
 import java.util.function.Function;
 import java.util.function.LongSupplier;
 
@@ -18,6 +19,7 @@ public final class StreamKey {
         this.right = right;
     }
 
+    /** The key of a seed's own stream. */
     public static StreamKey of(long seed) {
         return new StreamKey(0, 0).absorb(seed);
     }

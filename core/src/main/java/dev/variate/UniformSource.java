@@ -8,6 +8,7 @@ package dev.variate;
  */
 public interface UniformSource {
 
+    /** The next 64 uniform bits. */
     long nextLong();
 
     /**
@@ -23,12 +24,14 @@ public interface UniformSource {
         return toDouble(nextLong());
     }
 
+    /** Fills the array as single calls would. */
     default void fill(long[] words) {
         for (int i = 0; i < words.length; i++) {
             words[i] = nextLong();
         }
     }
 
+    /** Fills the array as single calls would. */
     default void fill(double[] uniforms) {
         for (int i = 0; i < uniforms.length; i++) {
             uniforms[i] = nextDouble();

@@ -1,5 +1,9 @@
 package dev.variate;
 
+import dev.variate.data.Columns;
+import dev.variate.error.VariateException;
+import dev.variate.formula.Formula;
+import dev.variate.formula.JointFormula;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -64,6 +68,7 @@ public final class Variate {
         return new SpecReader(registry, text).law();
     }
 
+    /** A law of doubles, from spec text. */
     public ContinuousDistribution continuous(String text) {
         if (distribution(text) instanceof ContinuousDistribution law) {
             return law;
@@ -71,6 +76,7 @@ public final class Variate {
         throw wrongKind(text);
     }
 
+    /** A law of whole numbers, from spec text. */
     public DiscreteDistribution discrete(String text) {
         if (distribution(text) instanceof DiscreteDistribution law) {
             return law;
@@ -78,6 +84,7 @@ public final class Variate {
         throw wrongKind(text);
     }
 
+    /** A law of vectors, from spec text. */
     public MultivariateDistribution multivariate(String text) {
         if (distribution(text) instanceof MultivariateDistribution law) {
             return law;
@@ -126,6 +133,7 @@ public final class Variate {
         return plan(law, Preference.FASTEST);
     }
 
+    /** As for any {@link Distribution}, with a plan of the matching kind. */
     public Plan plan(Distribution law, Preference preference) {
         Overflow.refuseIfCommon(law);
         return planner.automatic(law, preference);
@@ -138,38 +146,47 @@ public final class Variate {
         return planner.named(law, options);
     }
 
+    /** As for any {@link Distribution}, with a plan of the matching kind. */
     public ContinuousPlan plan(ContinuousDistribution law) {
         return plan(law, Preference.FASTEST);
     }
 
+    /** As for any {@link Distribution}, with a plan of the matching kind. */
     public ContinuousPlan plan(ContinuousDistribution law, Preference preference) {
         return (ContinuousPlan) plan((Distribution) law, preference);
     }
 
+    /** As for any {@link Distribution}, with a plan of the matching kind. */
     public ContinuousPlan plan(ContinuousDistribution law, String method) {
         return (ContinuousPlan) plan((Distribution) law, method);
     }
 
+    /** As for any {@link Distribution}, with a plan of the matching kind. */
     public DiscretePlan plan(DiscreteDistribution law) {
         return plan(law, Preference.FASTEST);
     }
 
+    /** As for any {@link Distribution}, with a plan of the matching kind. */
     public DiscretePlan plan(DiscreteDistribution law, Preference preference) {
         return (DiscretePlan) plan((Distribution) law, preference);
     }
 
+    /** As for any {@link Distribution}, with a plan of the matching kind. */
     public DiscretePlan plan(DiscreteDistribution law, String method) {
         return (DiscretePlan) plan((Distribution) law, method);
     }
 
+    /** As for any {@link Distribution}, with a plan of the matching kind. */
     public MultivariatePlan plan(MultivariateDistribution law) {
         return plan(law, Preference.FASTEST);
     }
 
+    /** As for any {@link Distribution}, with a plan of the matching kind. */
     public MultivariatePlan plan(MultivariateDistribution law, Preference preference) {
         return (MultivariatePlan) plan((Distribution) law, preference);
     }
 
+    /** As for any {@link Distribution}, with a plan of the matching kind. */
     public MultivariatePlan plan(MultivariateDistribution law, String method) {
         return (MultivariatePlan) plan((Distribution) law, method);
     }
@@ -184,6 +201,7 @@ public final class Variate {
         return source(DEFAULT_SOURCE, seed);
     }
 
+    /** A source by its name, such as {@code philox}. */
     public UniformSource source(String name, long seed) {
         return registry.sources().get(name).create(seed);
     }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.variate.error.VariateException;
 import dev.variate.law.Laws;
 import java.util.List;
 import java.util.function.Function;

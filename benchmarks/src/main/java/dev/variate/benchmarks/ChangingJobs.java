@@ -26,11 +26,11 @@ final class ChangingJobs {
                                 .sample()),
                 job(
                         "exponential",
-                        draws -> draws::exponential,
+                        draws -> draws::exponentialWithScale,
                         rng -> t -> ZigguratSampler.Exponential.of(rng, t).sample()),
                 job(
                         "gamma",
-                        draws -> t -> draws.gamma(3 * t, 2),
+                        draws -> t -> draws.gammaWithScale(3 * t, 2),
                         rng -> t -> AhrensDieterMarsagliaTsangGammaSampler.of(rng, 3 * t, 2)
                                 .sample()),
                 job(
@@ -59,7 +59,7 @@ final class ChangingJobs {
         return Job.named("changing " + law)
                 .varying(Job.OURS, () -> {
                     Variate variate = Variate.load();
-                    return ours.apply(Draws.from(variate, variate.source(1)));
+                    return ours.apply(Draws.of(variate, variate.source(1)));
                 })
                 .varying(FixedJobs.COMMONS, () -> peer.apply(Peers.commons()));
     }

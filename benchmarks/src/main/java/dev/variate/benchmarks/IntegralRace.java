@@ -1,9 +1,9 @@
 package dev.variate.benchmarks;
 
-import dev.variate.Formula;
 import dev.variate.Kernel;
 import dev.variate.UniformSource;
 import dev.variate.Variate;
+import dev.variate.formula.Formula;
 import dev.variate.montecarlo.Integral;
 import dev.variate.montecarlo.Technique;
 import java.io.PrintStream;

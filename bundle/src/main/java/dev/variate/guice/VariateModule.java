@@ -44,6 +44,7 @@ public final class VariateModule extends AbstractModule {
         this(Variate.load(), Variate.DEFAULT_SOURCE, seed);
     }
 
+    /** With these plugins, and the source of this name. */
     public VariateModule(Variate installed, String source, long seed) {
         this.installed = installed;
         this.source = source;

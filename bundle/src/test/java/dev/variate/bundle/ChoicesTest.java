@@ -21,7 +21,7 @@ class ChoicesTest {
     private static final Variate VARIATE = Variate.load();
     private static final double[] WEIGHTS = {0, 5e307, 0, 1e308, 1.5e308, 0};
 
-    private final Choices choices = Choices.from(VARIATE, VARIATE.source(1));
+    private final Choices choices = Choices.of(VARIATE, VARIATE.source(1));
 
     /** Tests tuples of indices below 6, read as the digits of a number, against their chances. */
     private static void follows(int length, ToDoubleFunction<int[]> chance, Supplier<int[]> tuples) {
@@ -93,8 +93,8 @@ class ChoicesTest {
 
     @Test
     void theMostExtremeWordsPickNoZeroWeight() {
-        assertThat(Choices.from(VARIATE, Sources.from(() -> 0L)).one(WEIGHTS)).isEqualTo(1);
-        assertThat(Choices.from(VARIATE, Sources.from(() -> -1L)).one(WEIGHTS)).isEqualTo(4);
+        assertThat(Choices.of(VARIATE, Sources.from(() -> 0L)).one(WEIGHTS)).isEqualTo(1);
+        assertThat(Choices.of(VARIATE, Sources.from(() -> -1L)).one(WEIGHTS)).isEqualTo(4);
         assertThat(choices.one(new double[] {0, Double.MIN_VALUE})).isEqualTo(1);
     }
 

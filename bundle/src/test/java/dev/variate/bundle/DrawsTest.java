@@ -21,13 +21,13 @@ class DrawsTest {
     private static final Variate VARIATE = Variate.load();
     private static final int DRAWS = 200_000;
 
-    private final Draws draws = Draws.from(VARIATE, VARIATE.source(1));
+    private final Draws draws = Draws.of(VARIATE, VARIATE.source(1));
 
     private Number draw(Spec law) {
         return switch (law.name()) {
             case "normal" -> Double.valueOf(draws.normal(law.number("mean"), law.number("sd")));
-            case "exponential" -> draws.exponential(law.number("scale"));
-            case "gamma" -> draws.gamma(law.number("shape"), law.number("scale"));
+            case "exponential" -> draws.exponentialWithScale(law.number("scale"));
+            case "gamma" -> draws.gammaWithScale(law.number("shape"), law.number("scale"));
             case "beta" -> draws.beta(law.number("a"), law.number("b"));
             case "poisson" -> draws.poisson(law.number("mean"));
             default -> draws.binomial(law.integer("n"), law.number("p"));
@@ -67,7 +67,7 @@ class DrawsTest {
     void drawsFollowTheLaw(String text) {
         Distribution law = VARIATE.distribution(text);
         Stream<Number> values = IntStream.range(0, DRAWS).mapToObj(i -> {
-            draws.poisson(draws.gamma(0.5 + i % 9, 3));
+            draws.poisson(draws.gammaWithScale(0.5 + i % 9, 3));
             return draw(law.spec());
         });
         Report report = law instanceof ContinuousDistribution real
@@ -86,8 +86,8 @@ class DrawsTest {
         double sum = 0;
         for (int i = 0; i < DRAWS; i++) {
             sum += draws.normal(i, 1)
-                    + draws.exponential(2)
-                    + draws.gamma(0.5 + i % 3, 1)
+                    + draws.exponentialWithScale(2)
+                    + draws.gammaWithScale(0.5 + i % 3, 1)
                     + draws.beta(0.05 + i % 3, 2)
                     + (double) (draws.poisson(i % 40) + draws.binomial(i % 90, 0.3));
         }
@@ -98,10 +98,10 @@ class DrawsTest {
 
     @Test
     void aBadParameterIsNamed() {
-        assertThatThrownBy(() -> draws.gamma(Double.NaN, 1)).hasMessageContaining("gamma: shape must be");
+        assertThatThrownBy(() -> draws.gammaWithScale(Double.NaN, 1)).hasMessageContaining("gamma: shape must be");
         assertThatThrownBy(() -> draws.normal(0, -1)).hasMessageContaining("sd must be");
         assertThatThrownBy(() -> draws.poisson(1e19)).hasMessageContaining("64 bits");
         assertThatThrownBy(() -> draws.binomial(-1, 0.5)).hasMessageContaining("n must be");
-        assertThatThrownBy(() -> draws.gamma(1e200, 1e200)).hasMessageContaining("64 bits");
+        assertThatThrownBy(() -> draws.gammaWithScale(1e200, 1e200)).hasMessageContaining("64 bits");
     }
 }

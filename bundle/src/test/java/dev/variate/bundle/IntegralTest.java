@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.variate.MultivariatePlan;
 import dev.variate.Variate;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.law.Laws;
 import dev.variate.montecarlo.Estimate;
 import dev.variate.montecarlo.Integral;

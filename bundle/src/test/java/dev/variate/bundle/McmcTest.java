@@ -3,10 +3,11 @@ package dev.variate.bundle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.variate.Gradient;
+import dev.variate.ContinuousDistribution;
 import dev.variate.MultivariateDistribution;
 import dev.variate.UniformSource;
 import dev.variate.Variate;
+import dev.variate.formula.Gradient;
 import dev.variate.law.Define;
 import dev.variate.law.Laws;
 import dev.variate.law.Vectors;
@@ -16,6 +17,7 @@ import dev.variate.mcmc.Proposal;
 import dev.variate.mcmc.Summary;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -96,11 +98,11 @@ class McmcTest {
 
     @Test
     void aProposalWhoseDensityIsDroppedIsCaughtByTheCdf() {
-        Proposal right = Proposal.from(p -> Laws.lognormal(Math.log(p[0]), 0.5));
+        Function<double[], ContinuousDistribution> right = p -> Laws.lognormal(Math.log(p[0]), 0.5);
         Proposal dropped = new Proposal() {
             @Override
             public void draw(double[] from, double[] to, UniformSource source) {
-                right.draw(from, to, source);
+                to[0] = right.apply(from).quantile(source.nextDouble());
             }
 
             @Override

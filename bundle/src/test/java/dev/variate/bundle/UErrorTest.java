@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.variate.ContinuousPlan;
-import dev.variate.Formula;
 import dev.variate.UniformSource;
 import dev.variate.Variate;
+import dev.variate.formula.Formula;
 import dev.variate.source.Sources;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;

@@ -2,7 +2,7 @@ package dev.variate.cli;
 
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;

@@ -1,6 +1,6 @@
 package dev.variate.cli;
 
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.mcmc.Chains;
 import java.util.List;
 import java.util.function.Consumer;

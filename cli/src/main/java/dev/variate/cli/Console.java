@@ -1,6 +1,6 @@
 package dev.variate.cli;
 
-import dev.variate.Columns;
+import dev.variate.data.Columns;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;

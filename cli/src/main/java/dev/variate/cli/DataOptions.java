@@ -1,8 +1,8 @@
 package dev.variate.cli;
 
-import dev.variate.Columns;
 import dev.variate.Distribution;
-import dev.variate.VariateException;
+import dev.variate.data.Columns;
+import dev.variate.error.VariateException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;

@@ -1,10 +1,10 @@
 package dev.variate.cli;
 
-import dev.variate.VariateException;
 import dev.variate.check.Fitted;
 import dev.variate.check.Report;
 import dev.variate.cli.plot.DrawPlots;
 import dev.variate.cli.plot.Sketch;
+import dev.variate.error.VariateException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

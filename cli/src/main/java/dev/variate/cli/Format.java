@@ -1,6 +1,6 @@
 package dev.variate.cli;
 
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.stream.Stream;

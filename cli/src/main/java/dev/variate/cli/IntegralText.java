@@ -1,7 +1,7 @@
 package dev.variate.cli;
 
 import dev.variate.Variate;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.montecarlo.Integral;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.variate.cli;
 import dev.variate.Distribution;
 import dev.variate.Plan;
 import dev.variate.Preference;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;

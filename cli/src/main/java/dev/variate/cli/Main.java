@@ -2,7 +2,7 @@ package dev.variate.cli;
 
 import com.google.inject.Guice;
 import dev.variate.Variate;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.variate.cli;
 
-import dev.variate.VariateException;
 import dev.variate.cli.plot.ChainPlots;
+import dev.variate.error.VariateException;
 import dev.variate.mcmc.Chains;
 import dev.variate.mcmc.Mcmc;
 import java.io.IOException;

@@ -1,7 +1,7 @@
 package dev.variate.cli;
 
-import dev.variate.VariateException;
 import dev.variate.cli.plot.Figure;
+import dev.variate.error.VariateException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.variate.cli;
 
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;

@@ -2,9 +2,9 @@ package dev.variate.cli;
 
 import dev.variate.Distribution;
 import dev.variate.Plan;
-import dev.variate.VariateException;
 import dev.variate.cli.plot.DrawPlots;
 import dev.variate.cli.plot.Sketch;
+import dev.variate.error.VariateException;
 import dev.variate.montecarlo.Points;
 import dev.variate.montecarlo.Technique;
 import java.io.IOException;

@@ -2,8 +2,8 @@ package dev.variate.cli;
 
 import dev.variate.UniformSource;
 import dev.variate.Variate;
-import dev.variate.VariateException;
 import dev.variate.cli.plot.Figure;
+import dev.variate.error.VariateException;
 import dev.variate.guice.VariateModule;
 import jakarta.inject.Inject;
 import java.io.IOException;

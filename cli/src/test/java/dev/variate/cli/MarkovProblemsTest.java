@@ -3,7 +3,7 @@ package dev.variate.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.variate.Columns;
+import dev.variate.data.Columns;
 import dev.variate.mcmc.Summary;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -3,9 +3,9 @@ package dev.variate.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.variate.Formula;
 import dev.variate.Variate;
 import dev.variate.check.GoodnessOfFit;
+import dev.variate.formula.Formula;
 import dev.variate.law.Laws;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;

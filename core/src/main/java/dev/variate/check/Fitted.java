@@ -4,7 +4,7 @@ import dev.variate.ContinuousDistribution;
 import dev.variate.Distribution;
 import dev.variate.Parameter;
 import dev.variate.Variate;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.internal.fit.Maximum;
 import dev.variate.internal.fit.Template;
 import dev.variate.internal.law.Atoms;
@@ -99,6 +99,7 @@ public final class Fitted {
         return new Fitted(template, new Maximum(template, sorted, start), sorted);
     }
 
+    /** The law at the estimates. */
     public Distribution law() {
         return law;
     }
@@ -108,6 +109,7 @@ public final class Fitted {
         return values;
     }
 
+    /** The logarithm of the likelihood at the estimates. */
     public double logLikelihood() {
         return logLikelihood;
     }

@@ -5,7 +5,7 @@ import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.Parameter;
 import dev.variate.internal.law.Atoms;
-import dev.variate.internal.math.NumberText;
+import dev.variate.internal.syntax.NumberText;
 import dev.variate.law.Laws;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -8,7 +8,7 @@ import dev.variate.Partition;
 import dev.variate.Plan;
 import dev.variate.Sampler;
 import dev.variate.UniformSource;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,12 +32,14 @@ public final class GoodnessOfFit {
 
     private GoodnessOfFit() {}
 
+    /** Tests draws that are at hand, in the order in which they were made. */
     public static Report test(ContinuousDistribution law, double[] draws) {
         Tally tally = new Tally(law, draws.length);
         Arrays.stream(draws).forEach(tally::add);
         return new Report(tally.findings());
     }
 
+    /** Tests draws that are at hand, in the order in which they were made. */
     public static Report test(DiscreteDistribution law, long[] draws) {
         Tally tally = new Tally(law, draws.length);
         Arrays.stream(draws).forEach(tally::addKey);

@@ -6,7 +6,7 @@ import dev.variate.MultivariateDistribution;
 import dev.variate.Plan;
 import dev.variate.Sampler;
 import dev.variate.UniformSource;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

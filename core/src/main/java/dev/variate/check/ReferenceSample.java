@@ -2,7 +2,7 @@ package dev.variate.check;
 
 import dev.variate.MultivariateDistribution;
 import dev.variate.Partition;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -58,6 +58,7 @@ public final class Report {
         this.nanosPerDraw = nanosPerDraw;
     }
 
+    /** One for each test that was run. */
     public List<Finding> findings() {
         return findings;
     }

@@ -1,7 +1,7 @@
 package dev.variate.check;
 
 import dev.variate.ContinuousDistribution;
-import dev.variate.internal.math.NumberText;
+import dev.variate.internal.syntax.NumberText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Optional;

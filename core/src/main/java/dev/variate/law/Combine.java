@@ -2,13 +2,11 @@ package dev.variate.law;
 
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
-import dev.variate.MultivariateDistribution;
 import dev.variate.internal.built.Affine;
 import dev.variate.internal.built.Mixture;
 import dev.variate.internal.built.OrderStatistic;
 import dev.variate.internal.built.Total;
 import dev.variate.internal.built.Truncation;
-import dev.variate.internal.vector.Independent;
 import java.util.List;
 
 /** Laws built from laws. The result is discrete if all that go into it are. */
@@ -30,10 +28,12 @@ public final class Combine {
         return (DiscreteDistribution) Truncation.FAMILY.make(law, lower, upper);
     }
 
+    /** One of the laws, picked in proportion to its weight. */
     public static ContinuousDistribution mixture(double[] weights, ContinuousDistribution... laws) {
         return (ContinuousDistribution) Mixture.FAMILY.make(weights, List.of(laws));
     }
 
+    /** One of the laws, picked in proportion to its weight. */
     public static DiscreteDistribution mixture(double[] weights, DiscreteDistribution... laws) {
         return (DiscreteDistribution) Mixture.FAMILY.make(weights, List.of(laws));
     }
@@ -48,10 +48,12 @@ public final class Combine {
         return (DiscreteDistribution) Total.CONVOLVE.make(List.of(laws));
     }
 
+    /** The sum of n draws from the law. */
     public static ContinuousDistribution iidSum(ContinuousDistribution law, long n) {
         return (ContinuousDistribution) Total.IID_SUM.make(law, n);
     }
 
+    /** The sum of n draws from the law. */
     public static DiscreteDistribution iidSum(DiscreteDistribution law, long n) {
         return (DiscreteDistribution) Total.IID_SUM.make(law, n);
     }
@@ -66,10 +68,12 @@ public final class Combine {
         return (DiscreteDistribution) Total.COMPOUND.make(count, law);
     }
 
+    /** shift + scale times a draw from the law. */
     public static ContinuousDistribution affine(ContinuousDistribution law, double shift, double scale) {
         return (ContinuousDistribution) Affine.FAMILY.make(law, shift, scale);
     }
 
+    /** shift + scale times a draw from the law. */
     public static DiscreteDistribution affine(DiscreteDistribution law, int shift, int scale) {
         return (DiscreteDistribution) Affine.FAMILY.make(law, (double) shift, (double) scale);
     }
@@ -82,10 +86,5 @@ public final class Combine {
     /** The k-th smallest of n draws, with k from 1. */
     public static DiscreteDistribution orderStatistic(DiscreteDistribution law, long k, long n) {
         return (DiscreteDistribution) OrderStatistic.FAMILY.make(law, k, n);
-    }
-
-    /** A vector with one draw from each law. */
-    public static MultivariateDistribution independent(ContinuousDistribution... laws) {
-        return Independent.FAMILY.make(List.of(laws));
     }
 }

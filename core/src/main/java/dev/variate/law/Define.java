@@ -3,10 +3,10 @@ package dev.variate.law;
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
-import dev.variate.Gradient;
 import dev.variate.MultivariateDistribution;
 import dev.variate.Spec;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
+import dev.variate.formula.Gradient;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.user.UserCdf;
 import dev.variate.internal.user.UserDensity;
@@ -23,7 +23,7 @@ import java.util.function.ToDoubleFunction;
  * function may be asked about any point between them.
  *
  * <p>A lambda can only be sampled, so a peak that is narrow beside its distance from zero and from the bounds can be
- * missed. Give a point in each such peak, or at each break, as a hint, or pass a {@link dev.variate.Formula}, which
+ * missed. Give a point in each such peak, or at each break, as a hint, or pass a {@link dev.variate.formula.Formula}, which
  * needs none.
  */
 public final class Define {

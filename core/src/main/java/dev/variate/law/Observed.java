@@ -9,7 +9,7 @@ import dev.variate.internal.observed.Listed;
 import dev.variate.internal.observed.Tabulated;
 import java.util.List;
 
-/** Laws from data. The arrays are copied; {@link dev.variate.Columns} reads them from files. */
+/** Laws from data. The arrays are copied; {@link dev.variate.data.Columns} reads them from files. */
 public final class Observed {
     private Observed() {}
 

@@ -1,7 +1,7 @@
 package dev.variate.law;
 
 import dev.variate.MultivariateDistribution;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.stream.IntStream;
 import org.ejml.simple.SimpleMatrix;
 
@@ -13,22 +13,27 @@ import org.ejml.simple.SimpleMatrix;
 public final class SimpleMatrices {
     private SimpleMatrices() {}
 
+    /** As {@link Vectors#multinormal}. */
     public static MultivariateDistribution multinormal(SimpleMatrix mean, SimpleMatrix cov) {
         return Vectors.multinormal(vector(mean), cov.toArray2());
     }
 
+    /** As {@link Vectors#multiT}. */
     public static MultivariateDistribution multiT(double df, SimpleMatrix mean, SimpleMatrix shape) {
         return Vectors.multiT(df, vector(mean), shape.toArray2());
     }
 
+    /** As {@link Vectors#ellipsoid}. */
     public static MultivariateDistribution ellipsoid(SimpleMatrix center, SimpleMatrix matrix) {
         return Vectors.ellipsoid(vector(center), matrix.toArray2());
     }
 
+    /** As {@link Vectors#wishart}. */
     public static MultivariateDistribution wishart(double df, SimpleMatrix scale) {
         return Vectors.wishart(df, scale.toArray2());
     }
 
+    /** As {@link Vectors#affine}. */
     public static MultivariateDistribution affine(
             MultivariateDistribution law, SimpleMatrix shift, SimpleMatrix matrix) {
         return Vectors.affine(law, vector(shift), matrix.toArray2());

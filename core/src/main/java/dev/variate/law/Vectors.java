@@ -20,6 +20,12 @@ import java.util.function.BiConsumer;
 public final class Vectors {
     private Vectors() {}
 
+    /** A vector with one draw from each law of numbers. */
+    public static MultivariateDistribution independent(Distribution... laws) {
+        return Independent.FAMILY.make(List.of(laws));
+    }
+
+    /** Jointly normal coordinates; the covariance may be singular. */
     public static MultivariateDistribution multinormal(double[] mean, double[][] cov) {
         return Elliptical.NORMAL.make(mean, cov);
     }
@@ -29,14 +35,17 @@ public final class Vectors {
         return Elliptical.NORMAL.make(mean, cov);
     }
 
+    /** A multinormal over one estimate of its scale. */
     public static MultivariateDistribution multiT(double df, double[] mean, double[][] shape) {
         return Elliptical.STUDENT.make(df, mean, shape);
     }
 
+    /** A multinormal over one estimate of its scale. */
     public static MultivariateDistribution multiT(double df, double[] mean, Covariance shape) {
         return Elliptical.STUDENT.make(df, mean, shape);
     }
 
+    /** Proportions that sum to 1, each with a beta law. */
     public static MultivariateDistribution dirichlet(double... alpha) {
         return Shares.DIRICHLET.make((Object) alpha);
     }
@@ -51,10 +60,12 @@ public final class Vectors {
         return Round.SPHERE.make((long) d);
     }
 
+    /** Equally likely anywhere within 1 of the origin, in d dimensions. */
     public static MultivariateDistribution ball(int d) {
         return Round.BALL.make((long) d);
     }
 
+    /** Equally likely anywhere between two corners. */
     public static MultivariateDistribution box(double[] lower, double[] upper) {
         return Independent.BOX.make(lower, upper);
     }
@@ -69,10 +80,12 @@ public final class Vectors {
         return LinearImage.ELLIPSOID.make(center, matrix);
     }
 
+    /** Any marginals, whose normal scores have these correlations. */
     public static MultivariateDistribution gaussianCopula(double[][] corr, Distribution... marginals) {
         return Copula.GAUSSIAN.make(corr, List.of(marginals));
     }
 
+    /** Any marginals, whose extremes come together as a multi_t's do. */
     public static MultivariateDistribution tCopula(double df, double[][] corr, Distribution... marginals) {
         return Copula.STUDENT.make(df, corr, List.of(marginals));
     }

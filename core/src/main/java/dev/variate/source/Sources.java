@@ -17,14 +17,17 @@ import org.apache.commons.rng.UniformRandomProvider;
 public final class Sources {
     private Sources() {}
 
+    /** A source on the generator's words, which moves the generator on. */
     public static UniformSource from(RandomGenerator generator) {
         return new Adapted(generator::nextLong);
     }
 
+    /** As {@link #from}. */
     public static UniformSource fromCommonsMath(org.apache.commons.math3.random.RandomGenerator generator) {
         return new Adapted(generator::nextLong);
     }
 
+    /** As {@link #from}. */
     public static UniformSource fromCommonsRng(UniformRandomProvider generator) {
         return new Adapted(generator::nextLong);
     }

@@ -17,7 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Runs the built command in child processes, with the example plugin's built jar. */
 class DropInTest {
-    private static final Path COMMAND = Path.of("../cli/target/variate-cli.jar").toAbsolutePath();
+    private static final Path COMMAND =
+            Path.of("../cli/target/lib/variate-cli.jar").toAbsolutePath();
     private static final Path PLUGIN =
             Path.of("plugin/target/variate-example-plugin-1.0.jar").toAbsolutePath();
     private static final String MAIN = "dev.variate.cli.Main";
@@ -58,7 +59,7 @@ class DropInTest {
         assertThat(java(Map.of(), "-cp", COMMAND + File.pathSeparator + PLUGIN, MAIN, "list").out)
                 .contains("sfc64");
         String modules;
-        try (Stream<Path> jars = Files.list(COMMAND.resolveSibling("lib"))) {
+        try (Stream<Path> jars = Files.list(COMMAND.getParent())) {
             modules = jars.filter(jar -> jar.getFileName()
                             .toString()
                             .matches("(variate-(core|methods)|commons|asm|jspecify|ejml|fastcsv).*"))

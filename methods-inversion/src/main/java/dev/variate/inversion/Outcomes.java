@@ -8,7 +8,7 @@ import dev.variate.Kernel;
 import dev.variate.Plan;
 import dev.variate.Setup;
 import dev.variate.UniformSource;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;

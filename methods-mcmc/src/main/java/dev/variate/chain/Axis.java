@@ -2,7 +2,7 @@ package dev.variate.chain;
 
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import org.apache.commons.math3.util.FastMath;
 
 /** How one coordinate of a law is laid along the whole line, with most of its mass within a few units of 0. */

@@ -8,8 +8,7 @@ import dev.variate.Parameter;
 import dev.variate.Plan;
 import dev.variate.Setup;
 import dev.variate.UniformSource;
-import dev.variate.VariateException;
-import dev.variate.mcmc.Proposal;
+import dev.variate.error.VariateException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
@@ -64,8 +63,8 @@ public final class Gibbs implements Method {
             throw new VariateException(
                     name() + ": give one law for each of " + String.join(", ", target.names()) + ", in that order");
         }
-        List<Proposal> proposals = IntStream.range(0, laws.size())
-                .<Proposal>mapToObj(i -> new LawProposal(laws.get(i), i).checked(target))
+        List<Move> proposals = IntStream.range(0, laws.size())
+                .<Move>mapToObj(i -> new LawProposal(laws.get(i), i).checked(target))
                 .toList();
         return setup.chains(
                 (source, start, burnIn) -> new Hastings(target, noise.apply(source), start, burnIn, proposals, true));

@@ -1,7 +1,7 @@
 package dev.variate.chain;
 
-import dev.variate.Gradient;
 import dev.variate.MultivariateDistribution;
+import dev.variate.formula.Gradient;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;

@@ -1,13 +1,12 @@
 package dev.variate.chain;
 
-import dev.variate.VariateException;
-import dev.variate.mcmc.Proposal;
+import dev.variate.error.VariateException;
 import java.util.List;
 import java.util.Optional;
 
 /** Tries each proposal in turn, and accepts y from x with the chance min(1, f(y) q(x|y) / (f(x) q(y|x))) (Hastings, 1970). */
 final class Hastings extends Walker {
-    private final List<Proposal> proposals;
+    private final List<Move> proposals;
     private final double[] candidate;
     private final boolean shouldAccept;
 
@@ -17,7 +16,7 @@ final class Hastings extends Walker {
             Noise noise,
             Optional<double[]> start,
             long burnIn,
-            List<Proposal> proposals,
+            List<Move> proposals,
             boolean shouldAccept) {
         super(target.ownSpace(), noise, start, burnIn);
         this.proposals = proposals.stream()
@@ -29,7 +28,7 @@ final class Hastings extends Walker {
 
     @Override
     void move() {
-        for (Proposal proposal : proposals) {
+        for (Move proposal : proposals) {
             System.arraycopy(position, 0, candidate, 0, position.length);
             proposal.draw(position, candidate, noise.source());
             for (int i = 0; i < candidate.length; i++) {
@@ -43,7 +42,7 @@ final class Hastings extends Walker {
         }
     }
 
-    private double logCorrection(Proposal proposal) {
+    private double logCorrection(Move proposal) {
         double forth = proposal.logDensity(position, candidate);
         double back = proposal.logDensity(candidate, position);
         if (Double.isNaN(forth) || Double.isNaN(back)) {

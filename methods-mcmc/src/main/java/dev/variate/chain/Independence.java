@@ -15,8 +15,7 @@ import dev.variate.Plan;
 import dev.variate.Sampler;
 import dev.variate.Setup;
 import dev.variate.UniformSource;
-import dev.variate.VariateException;
-import dev.variate.mcmc.Proposal;
+import dev.variate.error.VariateException;
 import dev.variate.source.Sources;
 import java.util.List;
 import java.util.Optional;
@@ -120,7 +119,7 @@ public final class Independence implements Method {
         return Target.cdf(law, Math.nextDown(lower)) + 1 - Target.cdf(law, upper);
     }
 
-    private record Fixed(Sampler sampler, ToDoubleFunction<double[]> logProposal) implements Proposal {
+    private record Fixed(Sampler sampler, ToDoubleFunction<double[]> logProposal) implements Move {
         @Override
         public void draw(double[] from, double[] to, UniformSource source) {
             if (sampler instanceof MultivariateSampler vectors) {

@@ -6,9 +6,8 @@ import dev.variate.Distribution;
 import dev.variate.MultivariateDistribution;
 import dev.variate.Spec;
 import dev.variate.UniformSource;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.law.Laws;
-import dev.variate.mcmc.Proposal;
 import dev.variate.source.Sources;
 import java.nio.DoubleBuffer;
 import java.util.AbstractMap;
@@ -25,7 +24,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Proposes one coordinate, or all of them, from a law that depends on the state. */
-public final class LawProposal implements Proposal {
+public final class LawProposal implements Move {
     static final int ALL = -1;
 
     private final Function<double[], ? extends Distribution> laws;

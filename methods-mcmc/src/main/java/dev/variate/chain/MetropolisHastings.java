@@ -8,21 +8,20 @@ import dev.variate.Parameter;
 import dev.variate.Plan;
 import dev.variate.Setup;
 import dev.variate.UniformSource;
-import dev.variate.VariateException;
-import dev.variate.mcmc.Proposal;
+import dev.variate.error.VariateException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** A chain on the user's own proposal: a law whose parameters use the state, or a {@link Proposal}. */
+/** A chain on the user's own proposal: a law whose parameters use the state, or a {@link Move}. */
 public final class MetropolisHastings implements Method {
-    private final Optional<Proposal> given;
+    private final Optional<Move> given;
 
     public MetropolisHastings() {
         given = Optional.empty();
     }
 
-    public MetropolisHastings(Proposal proposal) {
+    public MetropolisHastings(Move proposal) {
         given = Optional.of(proposal);
     }
 
@@ -50,14 +49,14 @@ public final class MetropolisHastings implements Method {
     public Plan plan(Distribution law, Setup setup) {
         Target target = Target.stated(law, setup);
         Function<UniformSource, Noise> noise = Noise.planned(setup);
-        Proposal proposal = given.orElseGet(() -> typed(setup.options().conditionalLaws("proposal"), target));
-        List<Proposal> proposals = List.of(proposal instanceof LawProposal laws ? laws.checked(target) : proposal);
+        Move proposal = given.orElseGet(() -> typed(setup.options().conditionalLaws("proposal"), target));
+        List<Move> proposals = List.of(proposal instanceof LawProposal laws ? laws.checked(target) : proposal);
         return setup.chains(Usual.forMemory(
                 5.0 * target.axes.length,
                 (source, start, burnIn) -> new Hastings(target, noise.apply(source), start, burnIn, proposals, false)));
     }
 
-    private Proposal typed(ConditionalLaws laws, Target target) {
+    private Move typed(ConditionalLaws laws, Target target) {
         if (laws.size() != 1) {
             throw new VariateException(name() + ": the proposal is one law; for a vector, write independent(...)");
         }

@@ -9,7 +9,7 @@ import dev.variate.Plan;
 import dev.variate.Setup;
 import dev.variate.Spec;
 import dev.variate.UniformSource;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.variate.chain;
 
 import dev.variate.UniformSource;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;

@@ -1,7 +1,7 @@
 package dev.variate.mcmc;
 
 import dev.variate.Chain;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;

@@ -3,7 +3,7 @@ package dev.variate.mcmc;
 import dev.variate.Parameter;
 import dev.variate.Plan;
 import dev.variate.Variate;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
@@ -58,6 +58,7 @@ public final class Chains {
                 .toList();
     }
 
+    /** The kernel that was run, with its recipe. */
     public Plan plan() {
         return plan;
     }
@@ -77,6 +78,7 @@ public final class Chains {
         return lengths.draws();
     }
 
+    /** How many steps of each chain were thrown away. */
     public long burnIn() {
         return lengths.burnIn();
     }
@@ -110,10 +112,12 @@ public final class Chains {
         return Stream.of(draws[axis(name)]).map(double[]::clone).toArray(double[][]::new);
     }
 
+    /** One for each coordinate, in the order of {@link #names}. */
     public List<Summary> summaries() {
         return summaries;
     }
 
+    /** That of one coordinate. */
     public Summary summary(String name) {
         return summaries.get(axis(name));
     }

@@ -2,9 +2,9 @@ package dev.variate.mcmc;
 
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
-import dev.variate.Gradient;
 import dev.variate.MultivariateDistribution;
 import dev.variate.chain.Target;
+import dev.variate.formula.Gradient;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -7,10 +7,12 @@ import dev.variate.Parameter;
 import dev.variate.Plan;
 import dev.variate.UniformSource;
 import dev.variate.Variate;
-import dev.variate.VariateException;
 import dev.variate.chain.Gibbs;
+import dev.variate.chain.LawProposal;
 import dev.variate.chain.MetropolisHastings;
+import dev.variate.chain.Move;
 import dev.variate.chain.Target;
+import dev.variate.error.VariateException;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -59,7 +61,22 @@ public final class Mcmc {
 
     /** Metropolis-Hastings on your own proposal. */
     public Mcmc proposal(Proposal proposal) {
-        return using(new MetropolisHastings(proposal));
+        return using(new MetropolisHastings(new Move() {
+            @Override
+            public void draw(double[] from, double[] to, UniformSource source) {
+                proposal.draw(from, to, source);
+            }
+
+            @Override
+            public double logDensity(double[] from, double[] to) {
+                return proposal.logDensity(from, to);
+            }
+        }));
+    }
+
+    /** The same on the law that the function gives for the state: one of numbers, or an independent, box or multinormal one. */
+    public Mcmc proposal(Function<double[], ? extends Distribution> laws) {
+        return using(new MetropolisHastings(new LawProposal(laws)));
     }
 
     /** Gibbs sampling. For each coordinate, a function from the state to that coordinate's law given the others. */
@@ -72,6 +89,7 @@ public final class Mcmc {
         return method(kernel.name());
     }
 
+    /** How many chains to run; 4 by default. */
     public Mcmc chains(int count) {
         chains = (int) required("the number of chains", count, 1, MAX_CHAINS);
         return this;

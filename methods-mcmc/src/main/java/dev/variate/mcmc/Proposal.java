@@ -1,9 +1,6 @@
 package dev.variate.mcmc;
 
-import dev.variate.Distribution;
 import dev.variate.UniformSource;
-import dev.variate.chain.LawProposal;
-import java.util.function.Function;
 
 /** Where a Metropolis-Hastings chain tries to go next. One instance serves all chains and threads. */
 public interface Proposal {
@@ -12,9 +9,4 @@ public interface Proposal {
 
     /** The logarithm of the density or mass of proposing {@code to} at {@code from}, up to a constant. 0 if it is symmetric. */
     double logDensity(double[] from, double[] to);
-
-    /** Draws from the law that the function gives for the state: one of numbers, or an independent, box or multinormal one. */
-    static Proposal from(Function<double[], ? extends Distribution> laws) {
-        return new LawProposal(laws);
-    }
 }

@@ -1,7 +1,7 @@
 package dev.variate.mcmc;
 
-import dev.variate.VariateException;
 import dev.variate.chain.Texts;
+import dev.variate.error.VariateException;
 import java.util.Arrays;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -75,14 +75,17 @@ public final class Summary {
         return new Summary(name, chains);
     }
 
+    /** The coordinate's name. */
     public String name() {
         return name;
     }
 
+    /** The mean of all the draws. */
     public double mean() {
         return mean;
     }
 
+    /** The standard deviation of all the draws. */
     public double sd() {
         return sd;
     }

@@ -14,7 +14,7 @@ import dev.variate.Sampler;
 import dev.variate.Setup;
 import dev.variate.Spec;
 import dev.variate.UniformSource;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.law.Laws;
 import dev.variate.law.Vectors;
 import java.util.List;

@@ -6,7 +6,7 @@ import dev.variate.Fit;
 import dev.variate.Method;
 import dev.variate.Plan;
 import dev.variate.Setup;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.DoubleSummaryStatistics;
 import java.util.Locale;
 import java.util.function.DoubleBinaryOperator;

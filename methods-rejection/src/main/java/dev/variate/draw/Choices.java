@@ -3,7 +3,7 @@ package dev.variate.draw;
 import dev.variate.Parameter;
 import dev.variate.UniformSource;
 import dev.variate.Variate;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.law.Laws;
 import dev.variate.rejection.WholeRange;
 import java.util.ArrayList;
@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
  * a time. Weights may be of any size and need not sum to 1; an index with weight 0 is never chosen.
  *
  * <pre>{@code
- * Choices choices = Choices.from(variate, variate.source(42));
+ * Choices choices = Choices.of(variate, variate.source(42));
  * choices.shuffle(cards);
  * int[] jury = choices.withoutReplacement(people.size(), 12);
  * }</pre>
@@ -45,7 +45,7 @@ public final class Choices {
     }
 
     /** Takes its randomness from the source, and the alias method from the registry. */
-    public static Choices from(Variate variate, UniformSource source) {
+    public static Choices of(Variate variate, UniformSource source) {
         return new Choices(variate, source);
     }
 
@@ -74,12 +74,14 @@ public final class Choices {
         return index;
     }
 
+    /** So many indices, each picked as by {@code one}. */
     public int[] withReplacement(int size, int count) {
         return IntStream.range(0, checked(count, Integer.MAX_VALUE, "the largest int"))
                 .map(i -> one(size))
                 .toArray();
     }
 
+    /** So many indices, each picked as by {@code one}. */
     public int[] withReplacement(double[] weights, int count) {
         return variate.plan(Laws.categorical(weights), "alias").sampler(source).stream(count)
                 .mapToInt(k -> (int) k)
@@ -128,6 +130,7 @@ public final class Choices {
         Collections.copy(items, copy);
     }
 
+    /** Puts the items in a uniformly random order. */
     public void shuffle(int[] items) {
         shuffle(items.length, (i, j) -> {
             int held = items[i];
@@ -136,6 +139,7 @@ public final class Choices {
         });
     }
 
+    /** Puts the items in a uniformly random order. */
     public void shuffle(long[] items) {
         shuffle(items.length, (i, j) -> {
             long held = items[i];
@@ -144,6 +148,7 @@ public final class Choices {
         });
     }
 
+    /** Puts the items in a uniformly random order. */
     public void shuffle(double[] items) {
         shuffle(items.length, (i, j) -> {
             double held = items[i];

@@ -4,7 +4,7 @@ import dev.variate.ContinuousSampler;
 import dev.variate.Parameter;
 import dev.variate.UniformSource;
 import dev.variate.Variate;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.law.Laws;
 import dev.variate.rejection.CountDraws;
 import dev.variate.rejection.GammaDraws;
@@ -14,8 +14,8 @@ import dev.variate.rejection.GammaDraws;
  * from one law a {@link Plan} is faster. Like its source, it is for one thread at a time.
  *
  * <pre>{@code
- * Draws draws = Draws.from(variate, variate.source(42));
- * double rate = draws.gamma(shape + events, 1 / exposure);
+ * Draws draws = Draws.of(variate, variate.source(42));
+ * double rate = draws.gammaWithScale(shape + events, 1 / exposure);
  * long count = draws.poisson(rate);
  * }</pre>
  *
@@ -46,7 +46,7 @@ public final class Draws {
     }
 
     /** Takes its randomness from the source, some of it ahead of need, and the ziggurat from the registry. */
-    public static Draws from(Variate variate, UniformSource source) {
+    public static Draws of(Variate variate, UniformSource source) {
         return new Draws(variate, source);
     }
 
@@ -54,28 +54,32 @@ public final class Draws {
         return Parameter.number(name, 1e-200, 1e200, "positive, from 1e-200 to 1e200");
     }
 
+    /** The second value is the standard deviation. */
     public double normal(double mean, double sd) {
         return finite("normal", MEAN.require("normal", mean) + SD.require("normal", sd) * normals.next());
     }
 
     /** The scale is the mean, and 1 over the rate. */
-    public double exponential(double scale) {
+    public double exponentialWithScale(double scale) {
         return finite("exponential", SCALE.require("exponential", scale) * exponentials.next());
     }
 
     /** The scale is 1 over the rate. */
-    public double gamma(double shape, double scale) {
+    public double gammaWithScale(double shape, double scale) {
         return finite("gamma", gammas.gamma(SHAPE.require("gamma", shape), SCALE.require("gamma", scale)));
     }
 
+    /** A proportion, with density x^(a-1) (1-x)^(b-1). */
     public double beta(double a, double b) {
         return gammas.beta(A.require("beta", a), B.require("beta", b));
     }
 
+    /** A count with this mean. */
     public long poisson(double mean) {
         return counts.poisson(COUNT_MEAN.require("poisson", mean));
     }
 
+    /** The successes in n trials. */
     public long binomial(long n, double p) {
         if (n < 0) {
             throw VariateException.badValue("binomial", "n", "at least 0", n);

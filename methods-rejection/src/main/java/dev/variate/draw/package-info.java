@@ -1,2 +1,11 @@
-/** Single draws with no plan: for parameters that change each time, shuffles and choices. */
+/**
+ * Single draws with no plan: for parameters that change each time, shuffles and choices.
+ *
+ * <pre>{@code
+ * Draws draws = Draws.of(variate, variate.source(42));
+ * long count = draws.poisson(draws.gammaWithScale(shape, scale));
+ *
+ * int[] hand = Choices.of(variate, variate.source(43)).withoutReplacement(52, 5);
+ * }</pre>
+ */
 package dev.variate.draw;

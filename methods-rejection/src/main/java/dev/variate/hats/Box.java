@@ -62,7 +62,7 @@ public final class Box implements Method {
                 .plan(
                         setup,
                         peak.ceiling() <= logTop + Limits.TYPED_ROUNDING ? Coverage.PROVED : Coverage.SEARCHED,
-                        hat -> hat.with("bound", Math.exp(logTop + law.logNormaliser())));
+                        hat -> hat.withFigure("bound", Math.exp(logTop + law.logNormaliser())));
     }
 
     private static Plan vectors(MultivariateDistribution law, Setup setup) {
@@ -83,7 +83,7 @@ public final class Box implements Method {
                                 : 0,
                         point -> 0,
                         peak.coverage())
-                .with("bound", Math.exp(logTop + logNormaliser));
+                .withFigure("bound", Math.exp(logTop + logNormaliser));
         double acceptance = Math.exp(-logTop - logVolume);
         if (acceptance > LEAST_IMPOSSIBLE_ACCEPTANCE) {
             throw Limits.hopeless("box", "the law fills so little of its box that a search did not find its top");

@@ -11,7 +11,7 @@ import dev.variate.MultivariateDistribution;
 import dev.variate.Partition;
 import dev.variate.Plan;
 import dev.variate.Setup;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.law.Laws;
 import java.util.Arrays;
 import java.util.Optional;
@@ -76,7 +76,7 @@ public final class BoxHat implements Method {
                         point -> scale * heightAt(boxes, point, boxes::ceiling),
                         point -> scale * heightAt(boxes, point, boxes::floor),
                         Coverage.PROVED)
-                .with("boxes", masses.length);
+                .withFigure("boxes", masses.length);
         TrialLoop.Terms terms = TrialLoop.Terms.stated(
                 setup, hat, boxes.meanHeight() / Arrays.stream(masses).sum());
         DiscretePlan picker =

@@ -17,7 +17,7 @@ import dev.variate.Plan;
 import dev.variate.Sampler;
 import dev.variate.Setup;
 import dev.variate.UniformSource;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.source.Sources;
 import java.util.List;
 import java.util.Optional;
@@ -76,7 +76,7 @@ public final class Envelope implements Method {
                         point -> Math.exp(logBound + comparison.logProposal.applyAsDouble(point)),
                         squeeze,
                         peak.coverage())
-                .with("bound", Math.exp(logBound + law.logNormaliser()));
+                .withFigure("bound", Math.exp(logBound + law.logNormaliser()));
         TrialLoop.Terms terms = TrialLoop.Terms.stated(setup, hat, Math.exp(-logBound));
         boolean squeezed = setup.options().has("squeeze");
         Plan part = proposal instanceof ContinuousDistribution real

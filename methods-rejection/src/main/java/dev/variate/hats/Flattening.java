@@ -4,7 +4,7 @@ import dev.variate.Coverage;
 import dev.variate.Hat;
 import dev.variate.Plan;
 import dev.variate.Setup;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoublePredicate;
@@ -105,11 +105,11 @@ final class Flattening {
         Squeeze squeeze = squeeze(top, peak.place());
         DoubleUnaryOperator squeezeAt = u -> u >= squeeze.from && u <= squeeze.to ? squeeze.height : 0;
         Hat hat = Hat.of(point -> inX(point[0], u -> top), point -> inX(point[0], squeezeAt), Coverage.SEARCHED)
-                .with("peak", top * unit)
-                .with("peak_at", peak.place())
-                .with("squeeze", squeeze.height * unit)
-                .with("squeeze_from", squeeze.from)
-                .with("squeeze_to", squeeze.to);
+                .withFigure("peak", top * unit)
+                .withFigure("peak_at", peak.place())
+                .withFigure("squeeze", squeeze.height * unit)
+                .withFigure("squeeze_from", squeeze.from)
+                .withFigure("squeeze_to", squeeze.to);
         TrialLoop.Terms terms = TrialLoop.Terms.stated(setup, hat, 1 / top);
         return setup.doubleBlocks(source -> new TrialLoop(terms, source, 1) {
             private double u;

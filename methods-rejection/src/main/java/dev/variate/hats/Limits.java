@@ -5,7 +5,7 @@ import dev.variate.Distribution;
 import dev.variate.Fit;
 import dev.variate.Setup;
 import dev.variate.Spec;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;

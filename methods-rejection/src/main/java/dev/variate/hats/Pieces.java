@@ -8,7 +8,7 @@ import dev.variate.Hat;
 import dev.variate.Plan;
 import dev.variate.Setup;
 import dev.variate.UniformSource;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.law.Laws;
 import java.util.Arrays;
 import java.util.List;
@@ -75,7 +75,7 @@ final class Pieces {
                         point -> heightAt(breaks, point[0], true), point -> heightAt(breaks, point[0], false), coverage)
                 .withBreaks(breaks);
         TrialLoop.Terms terms = TrialLoop.Terms.stated(
-                setup, figures.apply(hat.with("area", area * Math.exp(law.logNormaliser()))), 1 / area);
+                setup, figures.apply(hat.withFigure("area", area * Math.exp(law.logNormaliser()))), 1 / area);
         DiscretePlan picker = setup.part(Laws.categorical(IntStream.range(0, pieces.length)
                 .mapToDouble(i -> Math.max(0, pieces[i].area() - covered[i] * spans[2 * i + 1]))
                 .toArray()));

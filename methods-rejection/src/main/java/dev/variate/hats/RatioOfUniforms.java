@@ -8,7 +8,7 @@ import dev.variate.Hat;
 import dev.variate.Method;
 import dev.variate.Plan;
 import dev.variate.Setup;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.function.DoubleUnaryOperator;
 
 /**
@@ -54,10 +54,10 @@ public final class RatioOfUniforms implements Method {
                         point -> top.applyAsDouble(point[0]),
                         point -> 0,
                         peak.isProved() && left.isProved() && right.isProved() ? Coverage.PROVED : Coverage.SEARCHED)
-                .with("mode", mode)
-                .with("u_max", uMax * unit)
-                .with("v_min", vMin * unit)
-                .with("v_max", vMax * unit);
+                .withFigure("mode", mode)
+                .withFigure("u_max", uMax * unit)
+                .withFigure("v_min", vMin * unit)
+                .withFigure("v_max", vMax * unit);
         TrialLoop.Terms terms = TrialLoop.Terms.stated(setup, hat, acceptance);
         ContinuousDistribution real = target.law;
         return setup.doubleBlocks(source -> new TrialLoop(terms, source, 1) {

@@ -1,7 +1,7 @@
 package dev.variate.hats;
 
 import dev.variate.ContinuousDistribution;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 

@@ -2,9 +2,9 @@ package dev.variate.hats;
 
 import dev.variate.ContinuousDistribution;
 import dev.variate.Distribution;
-import dev.variate.Formula;
 import dev.variate.Setup;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
+import dev.variate.formula.Formula;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;

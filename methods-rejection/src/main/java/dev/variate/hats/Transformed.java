@@ -2,11 +2,11 @@ package dev.variate.hats;
 
 import dev.variate.Distribution;
 import dev.variate.Fit;
-import dev.variate.Formula;
 import dev.variate.Method;
 import dev.variate.Parameter;
 import dev.variate.Plan;
 import dev.variate.Setup;
+import dev.variate.formula.Formula;
 import java.util.List;
 
 /** Draws a map of a uniform, and rejects on the density times the map's slope, under a flat hat. Exact, not monotone. */

@@ -11,7 +11,7 @@ import dev.variate.Method;
 import dev.variate.Parameter;
 import dev.variate.Plan;
 import dev.variate.Setup;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.law.Laws;
 import java.util.Arrays;
 import java.util.List;

@@ -5,7 +5,7 @@ import dev.variate.Kernel;
 import dev.variate.Setup;
 import dev.variate.TrialWatcher;
 import dev.variate.UniformSource;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import org.jspecify.annotations.Nullable;
 
 /** Repeats a trial until a candidate is kept. Each call to the density also checks that the hat is over it. */

@@ -1,7 +1,7 @@
 package dev.variate.rejection;
 
 import dev.variate.ContinuousDistribution;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

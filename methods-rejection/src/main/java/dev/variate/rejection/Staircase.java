@@ -2,7 +2,7 @@ package dev.variate.rejection;
 
 import dev.variate.DiscreteDistribution;
 import dev.variate.UniformSource;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.law.Laws;
 import java.util.Arrays;
 

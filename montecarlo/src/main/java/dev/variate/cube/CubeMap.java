@@ -5,7 +5,7 @@ import dev.variate.MultivariateDistribution;
 import dev.variate.Plan;
 import dev.variate.Preference;
 import dev.variate.Variate;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -1,7 +1,7 @@
 package dev.variate.cube;
 
 import dev.variate.UniformSource;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.Arrays;
 import org.apache.commons.math3.util.ArithmeticUtils;
 

@@ -6,7 +6,7 @@ import dev.variate.Distribution;
 import dev.variate.MultivariateDistribution;
 import dev.variate.Plan;
 import dev.variate.Spec;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.law.Laws;
 import java.util.ArrayList;
 import java.util.Arrays;

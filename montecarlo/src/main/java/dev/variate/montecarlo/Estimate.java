@@ -41,10 +41,12 @@ public final class Estimate {
                 Stream.concat(warnings.stream(), Stream.of(sentence)).toList());
     }
 
+    /** The estimate itself. */
     public double value() {
         return value;
     }
 
+    /** The standard deviation that the estimate appears to have. */
     public double standardError() {
         return standardError;
     }

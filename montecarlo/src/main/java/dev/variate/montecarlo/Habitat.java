@@ -4,7 +4,7 @@ import dev.variate.ContinuousDistribution;
 import dev.variate.ContinuousPlan;
 import dev.variate.Preference;
 import dev.variate.Variate;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

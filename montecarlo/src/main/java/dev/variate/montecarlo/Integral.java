@@ -170,7 +170,17 @@ public final class Integral {
 
     /** The source is not moved on. The set-up is done on the first call, and kept until the problem is changed. */
     public Estimate estimate(UniformSource source) {
-        return estimator().run(source.substream(0), threads, progress);
+        return estimator().run(source.substream(0), Crew.ofThreads(threads), progress);
+    }
+
+    /** The same estimate, to the bit, with the points worked out on other machines. */
+    public Estimate estimate(UniformSource source, Cluster cluster) {
+        return estimator().run(source.substream(0), Shares.crew(problem(), mostPoints(), cluster), progress);
+    }
+
+    /** The sums over a share that a {@link Cluster} was given. Threads may call this at once, if none calls a setter. */
+    public double[] work(UniformSource source, double[] share) {
+        return Shares.work(problem(), source.substream(0), share);
     }
 
     /** Makes so many independent estimates. */
@@ -178,17 +188,29 @@ public final class Integral {
         Parameter.integer("the number of repeats", 2, MOST_REPEATS).require("integral", (double) count);
         Estimator estimator = estimator();
         Repeats.Builder repeats = new Repeats.Builder((int) count);
-        InOrder.run(0, count, threads, index -> estimator.run(source.substream(index), 1, share -> {}), estimate -> {
-            progress.accept((double) repeats.add(estimate) / (double) count);
-        });
+        InOrder.run(
+                0,
+                count,
+                threads,
+                index -> estimator.run(source.substream(index), Crew.ofThreads(1), share -> {}),
+                estimate -> {
+                    progress.accept((double) repeats.add(estimate) / (double) count);
+                });
         return repeats.build();
     }
 
-    private Estimator estimator() {
+    private synchronized Problem problem() {
         if (problem == null) {
             problem = new Problem(variate, statement);
         }
-        long most = points.orElse(absolute > 0 || relative > 0 ? USUAL_CAP : USUAL_POINTS);
-        return new Estimator(problem, new Estimator.Goal(most, absolute, relative), confidence);
+        return problem;
+    }
+
+    private long mostPoints() {
+        return points.orElse(absolute > 0 || relative > 0 ? USUAL_CAP : USUAL_POINTS);
+    }
+
+    private Estimator estimator() {
+        return new Estimator(problem(), new Estimator.Goal(mostPoints(), absolute, relative), confidence);
     }
 }

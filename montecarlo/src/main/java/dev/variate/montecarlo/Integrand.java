@@ -1,8 +1,8 @@
 package dev.variate.montecarlo;
 
-import dev.variate.JointFormula;
 import dev.variate.Variate;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
+import dev.variate.formula.JointFormula;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;

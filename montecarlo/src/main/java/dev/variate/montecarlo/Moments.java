@@ -1,6 +1,10 @@
 package dev.variate.montecarlo;
 
 import java.util.Arrays;
+import java.util.PrimitiveIterator;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 
 /**
  * The means, spreads and correlations of some columns, merged as by Chan, Golub and LeVeque (1979). A mean is kept as an
@@ -125,6 +129,21 @@ final class Moments {
         double length = Math.sqrt(parts[0] * parts[0] + parts[1] * parts[1] + parts[2] * parts[2]);
         Arrays.setAll(parts, i -> parts[i] / length);
         return largest * length;
+    }
+
+    void write(DoubleConsumer out) {
+        out.accept((double) count);
+        arrays().flatMapToDouble(DoubleStream::of).forEachOrdered(out);
+    }
+
+    /** Becomes what {@link #write} wrote. */
+    void read(PrimitiveIterator.OfDouble in) {
+        count = (long) in.nextDouble();
+        arrays().forEachOrdered(array -> Arrays.setAll(array, i -> in.nextDouble()));
+    }
+
+    private Stream<double[]> arrays() {
+        return count == 0 ? Stream.empty() : Stream.concat(Stream.of(origins, offsets, norms), Stream.of(correlations));
     }
 
     /** One row, which holds the means. */

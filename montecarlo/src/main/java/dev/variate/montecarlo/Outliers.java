@@ -2,6 +2,9 @@ package dev.variate.montecarlo;
 
 import dev.variate.Kernel;
 import java.util.Arrays;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import org.apache.commons.math3.util.KthSelector;
@@ -77,6 +80,23 @@ final class Outliers {
         other.unfold();
         Arrays.stream(other.high.values, 0, other.high.size).forEach(high::add);
         Arrays.stream(other.low.values, 0, other.low.size).forEach(low::add);
+    }
+
+    void write(DoubleConsumer out) {
+        unfold();
+        for (Side side : List.of(high, low)) {
+            out.accept(Math.min(side.size, side.kept));
+            side.top().forEachOrdered(out);
+        }
+    }
+
+    /** Adds what {@link #write} wrote. */
+    void read(PrimitiveIterator.OfDouble in) {
+        for (Side side : List.of(high, low)) {
+            for (int left = (int) in.nextDouble(); left > 0; left--) {
+                side.add(in.nextDouble());
+            }
+        }
     }
 
     /** The greatest distances from the mean, in falling order: about the root of the count of them. */

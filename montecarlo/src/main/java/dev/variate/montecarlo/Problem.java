@@ -1,10 +1,14 @@
 package dev.variate.montecarlo;
 
+import dev.variate.UniformSource;
 import dev.variate.Variate;
-import dev.variate.VariateException;
+import dev.variate.cube.PointSet;
+import dev.variate.error.VariateException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.IntStream;
 
 /**
@@ -37,6 +41,9 @@ final class Problem {
     final double logUnit;
 
     private final Variate variate;
+
+    /** By size. A lattice takes a search to make. */
+    private final Map<Integer, PointSet> sets = new ConcurrentHashMap<>();
 
     Problem(Variate variate, Statement statement) {
         this.variate = variate;
@@ -110,6 +117,12 @@ final class Problem {
                         + variables.get(i).label() + " take different numbers of uniforms, so they cannot share them");
             }
         }
+    }
+
+    PointSet.Randomised randomised(int size, UniformSource source) {
+        int dimension = models.get(0).uniforms();
+        return sets.computeIfAbsent(size, unseen -> technique.points(dimension, size))
+                .randomised(dimension, source);
     }
 
     int weightColumn() {

@@ -4,7 +4,7 @@ import dev.variate.Distribution;
 import dev.variate.MultivariateDistribution;
 import dev.variate.RandomProcess;
 import dev.variate.Spec;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.paths.ConstantRate;
 import dev.variate.paths.ProcessCatalogue;
 import dev.variate.paths.ProcessFamily;

@@ -5,9 +5,10 @@ import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.MultivariateDistribution;
 import dev.variate.Variate;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.law.Combine;
 import dev.variate.law.Laws;
+import dev.variate.law.Vectors;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -98,7 +99,7 @@ final class Reach {
                         .forEach(k -> laws.add(() -> Laws.discreteUniform(k - margin, k + margin)));
             }
         } else if (proposal instanceof MultivariateDistribution drawn) {
-            laws.add(() -> Combine.independent(IntStream.range(0, drawn.dimension())
+            laws.add(() -> Vectors.independent(IntStream.range(0, drawn.dimension())
                     .mapToObj(axis -> around(drawn.lower(axis), drawn.upper(axis)))
                     .toArray(ContinuousDistribution[]::new)));
         }

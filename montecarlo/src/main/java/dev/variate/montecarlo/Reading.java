@@ -1,6 +1,6 @@
 package dev.variate.montecarlo;
 
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.law.Laws;
 import java.util.ArrayList;
 import java.util.List;

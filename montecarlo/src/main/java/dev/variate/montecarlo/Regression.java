@@ -1,6 +1,6 @@
 package dev.variate.montecarlo;
 
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 
 /**
  * The estimate that a problem's moments give. Controls are taken out by least squares, one at a time, and self-normalised

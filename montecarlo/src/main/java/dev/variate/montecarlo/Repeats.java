@@ -60,6 +60,7 @@ public final class Repeats {
         return values.clone();
     }
 
+    /** The mean of the estimates. */
     public double mean() {
         return moments.mean(0);
     }
@@ -69,6 +70,7 @@ public final class Repeats {
         return moments.sd(0);
     }
 
+    /** The mean of the standard errors that they reported, to compare with {@link #sd}. */
     public double meanStandardError() {
         return meanError;
     }

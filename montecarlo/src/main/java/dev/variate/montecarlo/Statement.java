@@ -1,7 +1,7 @@
 package dev.variate.montecarlo;
 
 import dev.variate.Distribution;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -1,11 +1,11 @@
 package dev.variate.montecarlo;
 
 import dev.variate.ContinuousDistribution;
-import dev.variate.Formula;
-import dev.variate.JointFormula;
 import dev.variate.Partition;
 import dev.variate.Variate;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
+import dev.variate.formula.Formula;
+import dev.variate.formula.JointFormula;
 import dev.variate.law.Define;
 import java.util.Comparator;
 import java.util.List;

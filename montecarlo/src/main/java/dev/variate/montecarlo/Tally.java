@@ -17,6 +17,11 @@ final class Tally {
         this.weights = weights;
     }
 
+    /** For so many points in all. */
+    static Tally empty(Problem problem, long planned) {
+        return new Tally(problem.columns(), new Outliers(planned), new Outliers(planned));
+    }
+
     void add(Tally other) {
         points.add(other.points);
         if (other.groups.count() > 0) {

@@ -1,12 +1,12 @@
 package dev.variate.montecarlo;
 
-import dev.variate.VariateException;
 import dev.variate.cube.Halton;
 import dev.variate.cube.LatinHypercube;
 import dev.variate.cube.Lattice;
 import dev.variate.cube.PointSet;
 import dev.variate.cube.Sobol;
 import dev.variate.cube.Strata;
+import dev.variate.error.VariateException;
 import java.util.Locale;
 
 /** How points are placed. All but {@link #PLAIN} reach a law through a monotone plan. More may be added. */

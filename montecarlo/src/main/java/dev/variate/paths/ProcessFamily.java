@@ -4,7 +4,7 @@ import dev.variate.Distribution;
 import dev.variate.Parameter;
 import dev.variate.RandomProcess;
 import dev.variate.Spec;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;

@@ -1,7 +1,7 @@
 package dev.variate.paths;
 
-import dev.variate.Formula;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
+import dev.variate.formula.Formula;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

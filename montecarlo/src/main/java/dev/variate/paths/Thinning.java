@@ -9,7 +9,7 @@ import dev.variate.Method;
 import dev.variate.Parameter;
 import dev.variate.Plan;
 import dev.variate.Setup;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.law.Laws;
 import java.util.List;
 

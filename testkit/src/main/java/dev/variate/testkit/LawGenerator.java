@@ -5,7 +5,7 @@ import dev.variate.Installed;
 import dev.variate.MultivariateDistribution;
 import dev.variate.Parameter;
 import dev.variate.Variate;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Collectors;

@@ -4,7 +4,7 @@ import dev.variate.Distribution;
 import dev.variate.Method;
 import dev.variate.Plan;
 import dev.variate.Variate;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

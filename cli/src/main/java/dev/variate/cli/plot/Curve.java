@@ -4,7 +4,7 @@ import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.MultivariateDistribution;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;

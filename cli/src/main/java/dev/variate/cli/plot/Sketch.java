@@ -2,7 +2,7 @@ package dev.variate.cli.plot;
 
 import dev.variate.Distribution;
 import dev.variate.MultivariateDistribution;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -3,22 +3,20 @@ package dev.variate.internal.built;
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
-import dev.variate.MultivariateDistribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.internal.law.Atoms;
 import dev.variate.internal.law.Bijection;
 import dev.variate.internal.law.DiscreteLaw;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.MappedLaw;
-import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.PointMass;
 import dev.variate.internal.math.Elementary;
-import dev.variate.internal.vector.LinearImage;
+import dev.variate.internal.law.Moments;
 import java.util.List;
 
-/** shift + scale * X. A discrete law stays discrete if both are whole numbers. */
+/** shift + scale * X, for a law of numbers. A discrete law stays discrete if both are whole numbers. */
 public final class Affine extends DiscreteLaw {
     public static final LawFamily<Distribution> FAMILY = LawFamily.<Distribution>of(
                     "affine",
@@ -27,12 +25,7 @@ public final class Affine extends DiscreteLaw {
                     Parameter.anyLaw("law"),
                     Parameter.array("shift").orElse(0),
                     Parameter.array("scale").orElse(1))
-            .examples(
-                    "gamma(2), 1, -3",
-                    "poisson(3), 10, -2",
-                    "binomial(5, 0.5), 0.1, 0.3",
-                    "box([0, 0], [1, 1]), [1, 2], [[2, 1], [0, 3]]",
-                    "sphere(3), 0, [[1, 2, 3]]");
+            .examples("gamma(2), 1, -3", "poisson(3), 10, -2", "binomial(5, 0.5), 0.1, 0.3");
 
     private final DiscreteDistribution base;
     private final long shift;
@@ -50,9 +43,7 @@ public final class Affine extends DiscreteLaw {
 
     private static Distribution of(Spec spec) {
         Distribution law = spec.law("law");
-        if (law instanceof MultivariateDistribution vectors) {
-            return LinearImage.affine(spec, vectors);
-        }
+
         if (spec.rank("shift") + spec.rank("scale") > 0) {
             throw new VariateException("affine: for a law of numbers, shift and scale must be numbers");
         }

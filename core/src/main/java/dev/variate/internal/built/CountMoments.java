@@ -1,9 +1,9 @@
 package dev.variate.internal.built;
 
 import dev.variate.DiscreteDistribution;
-import dev.variate.VariateException;
-import dev.variate.internal.law.Moments;
+import dev.variate.error.VariateException;
 import dev.variate.internal.table.MassTable;
+import dev.variate.internal.law.Moments;
 import java.util.stream.DoubleStream;
 
 /** The moments of a discrete law that has no formula for them. */
@@ -17,7 +17,7 @@ final class CountMoments {
                 .toArray();
         try {
             MassTable table = MassTable.ofLogWeights(law.spec().name(), law::logMass, law.lower(), law.upper(), hints);
-            return Math.abs(table.logTotal()) < 1e-9 ? table.moments() : new Moments(Double.NaN, Double.NaN);
+            return Math.abs(table.logTotal()) < 1e-9 ? Moments.of(table) : new Moments(Double.NaN, Double.NaN);
         } catch (VariateException tooIrregular) {
             return new Moments(Double.NaN, Double.NaN);
         }

@@ -5,17 +5,17 @@ import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.internal.continuous.Beta;
 import dev.variate.internal.law.ContinuousLaw;
 import dev.variate.internal.law.Derived;
 import dev.variate.internal.law.DiscreteLaw;
 import dev.variate.internal.law.Law;
 import dev.variate.internal.law.LawFamily;
-import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.math.IncompleteBeta;
 import dev.variate.internal.math.Lazy;
+import dev.variate.internal.law.Moments;
 import java.util.List;
 
 /** The k-th smallest of n draws: the law's quantile at a beta draw. */

@@ -1,7 +1,6 @@
 package dev.variate.internal.catalogue;
 
 import dev.variate.Distribution;
-import dev.variate.internal.built.Affine;
 import dev.variate.internal.built.Mixture;
 import dev.variate.internal.built.OrderStatistic;
 import dev.variate.internal.built.Total;
@@ -130,7 +129,7 @@ public final class BuiltInLaws implements Distribution.Catalogue {
                 Total.CONVOLVE,
                 Total.IID_SUM,
                 Total.COMPOUND,
-                Affine.FAMILY,
+                LinearImage.AFFINE,
                 OrderStatistic.FAMILY,
                 UserDensity.FAMILY,
                 UserDensity.LOG,

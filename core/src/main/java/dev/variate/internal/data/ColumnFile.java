@@ -1,6 +1,6 @@
 package dev.variate.internal.data;
 
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.internal.syntax.Nearest;
 import java.text.Normalizer;
 import java.util.ArrayList;

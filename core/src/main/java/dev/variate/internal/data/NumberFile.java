@@ -1,6 +1,6 @@
 package dev.variate.internal.data;
 
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

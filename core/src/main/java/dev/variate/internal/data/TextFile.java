@@ -1,6 +1,6 @@
 package dev.variate.internal.data;
 
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.io.BufferedReader;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;

@@ -3,11 +3,11 @@ package dev.variate.internal.discrete;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.internal.law.DiscreteLaw;
 import dev.variate.internal.law.LawFamily;
-import dev.variate.internal.law.Moments;
 import dev.variate.internal.math.Elementary;
+import dev.variate.internal.law.Moments;
 import org.apache.commons.numbers.core.DD;
 
 /** Whole numbers that are equally likely. */

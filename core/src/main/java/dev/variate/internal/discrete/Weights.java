@@ -1,6 +1,6 @@
 package dev.variate.internal.discrete;
 
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.internal.law.Moments;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;

@@ -1,6 +1,6 @@
 package dev.variate.internal.fit;
 
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

@@ -1,8 +1,8 @@
 package dev.variate.internal.fit;
 
 import dev.variate.Distribution;
-import dev.variate.VariateException;
-import dev.variate.internal.math.NumberText;
+import dev.variate.error.VariateException;
+import dev.variate.internal.syntax.NumberText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.variate.internal.formula;
 
-import dev.variate.Columns;
-import dev.variate.Formula;
-import dev.variate.Gradient;
-import dev.variate.JointFormula;
+import dev.variate.data.Columns;
+import dev.variate.formula.Formula;
+import dev.variate.formula.Gradient;
+import dev.variate.formula.JointFormula;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;

@@ -1,7 +1,7 @@
 package dev.variate.internal.formula;
 
-import dev.variate.Columns;
-import dev.variate.VariateException;
+import dev.variate.data.Columns;
+import dev.variate.error.VariateException;
 import dev.variate.internal.syntax.Nearest;
 import dev.variate.internal.syntax.Syntax;
 import dev.variate.internal.syntax.SyntaxError;

@@ -1,6 +1,6 @@
 package dev.variate.internal.formula;
 
-import dev.variate.Gradient;
+import dev.variate.formula.Gradient;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.ToDoubleFunction;

@@ -1,6 +1,6 @@
 package dev.variate.internal.formula;
 
-import dev.variate.Gradient;
+import dev.variate.formula.Gradient;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

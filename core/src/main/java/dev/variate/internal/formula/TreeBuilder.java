@@ -1,6 +1,6 @@
 package dev.variate.internal.formula;
 
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.internal.syntax.Nearest;
 import dev.variate.internal.syntax.Syntax;
 import dev.variate.internal.syntax.SyntaxError;

@@ -1,6 +1,6 @@
 package dev.variate.internal.formula;
 
-import dev.variate.Formula;
+import dev.variate.formula.Formula;
 import org.jspecify.annotations.Nullable;
 
 /** A formula with its tree, which the core's own set-up reads. Formulas are equal when their texts are. */

@@ -4,8 +4,10 @@ import dev.variate.ContinuousDistribution;
 import dev.variate.Covariance;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
+import dev.variate.MultivariateDistribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
+import dev.variate.error.VariateException;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
@@ -68,13 +70,22 @@ public record LawFamily<T extends Distribution>(
             case NUMBERS, DATA -> spec.with(key, (double[]) value);
             case TEXT -> spec.withTexts(key, List.of((String) value));
             case FUNCTION -> spec.with(key, (DoubleUnaryOperator) value);
-            case LAW, ANY_LAW -> spec.with(key, (Distribution) value);
+            case LAW -> spec.with(key, ofNumbers(key, value));
+            case ANY_LAW -> spec.with(key, (Distribution) value);
             case JOINT_FUNCTION, RANGES, CONDITIONAL_LAWS ->
                 throw new IllegalArgumentException("variables are named in a Spec");
             case LAWS ->
                 spec.with(
                         key,
-                        ((List<?>) value).stream().map(Distribution.class::cast).toList());
+                        ((List<?>) value)
+                                .stream().map(law -> ofNumbers(key, law)).toList());
         };
+    }
+
+    private Distribution ofNumbers(String key, Object law) {
+        if (law instanceof MultivariateDistribution) {
+            throw VariateException.badValue(name, key, "of numbers, not vectors", law);
+        }
+        return (Distribution) law;
     }
 }

@@ -1,5 +1,6 @@
 package dev.variate.internal.law;
 
+import dev.variate.internal.table.MassTable;
 import dev.variate.ContinuousDistribution;
 import dev.variate.Distribution;
 import dev.variate.internal.math.Elementary;
@@ -9,6 +10,11 @@ public record Moments(double mean, double variance) {
 
     public static Moments of(Distribution law) {
         return new Moments(law.mean().orElse(Double.NaN), law.variance().orElse(Double.NaN));
+    }
+
+    public static Moments of(MassTable table) {
+        double[] both = table.moments();
+        return new Moments(both[0], both[1]);
     }
 
     /** From the mean and log(E[X^2] / mean^2), which does not cancel when the law is narrow. */

@@ -2,8 +2,8 @@ package dev.variate.internal.law;
 
 import dev.variate.Parameter;
 import dev.variate.Spec;
-import dev.variate.VariateException;
-import dev.variate.internal.math.NumberText;
+import dev.variate.error.VariateException;
+import dev.variate.internal.syntax.NumberText;
 
 /** Parameters and checks that many families share. */
 public final class Parameters {

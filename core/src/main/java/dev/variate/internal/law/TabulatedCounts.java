@@ -56,6 +56,6 @@ public class TabulatedCounts extends DiscreteLaw {
 
     @Override
     protected Moments moments() {
-        return table().moments();
+        return Moments.of(table());
     }
 }

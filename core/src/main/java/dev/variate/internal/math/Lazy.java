@@ -1,6 +1,6 @@
 package dev.variate.internal.math;
 
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 

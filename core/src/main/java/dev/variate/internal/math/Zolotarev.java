@@ -1,6 +1,5 @@
 package dev.variate.internal.math;
 
-import dev.variate.internal.table.Legendre;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;

@@ -9,7 +9,7 @@ import dev.variate.Method;
 import dev.variate.Plan;
 import dev.variate.Setup;
 import dev.variate.Spec;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.internal.built.Affine;
 import dev.variate.internal.built.Total;
 import dev.variate.internal.math.Elementary;

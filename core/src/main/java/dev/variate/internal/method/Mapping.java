@@ -13,7 +13,7 @@ import dev.variate.MultivariatePlan;
 import dev.variate.MultivariateSampler;
 import dev.variate.Plan;
 import dev.variate.Setup;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.internal.built.Affine;
 import dev.variate.internal.built.Total;
 import dev.variate.internal.law.Atoms;

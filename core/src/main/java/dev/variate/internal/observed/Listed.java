@@ -4,7 +4,7 @@ import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.internal.data.ColumnFile;
 import dev.variate.internal.discrete.Categorical;
 import dev.variate.internal.discrete.Weights;

@@ -2,7 +2,7 @@ package dev.variate.internal.observed;
 
 import dev.variate.Parameter;
 import dev.variate.Spec;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.internal.data.ColumnFile;
 import dev.variate.internal.data.NumberFile;
 import dev.variate.internal.data.TextFile;

@@ -1,13 +1,13 @@
 package dev.variate.internal.table;
 
 import dev.variate.Coverage;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.internal.formula.Enclosure;
 import dev.variate.internal.formula.Extremes;
 import dev.variate.internal.formula.Faults;
 import dev.variate.internal.formula.Node;
-import dev.variate.internal.math.NumberText;
 import dev.variate.internal.math.Search;
+import dev.variate.internal.syntax.NumberText;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.variate.internal.table;
 
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 
 /** Bounds the work of one numerical convolution to a few seconds. It counts steps, so every machine gives the same answer. */
 public final class Budget {

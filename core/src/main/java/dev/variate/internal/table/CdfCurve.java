@@ -1,8 +1,8 @@
 package dev.variate.internal.table;
 
-import dev.variate.VariateException;
-import dev.variate.internal.math.NumberText;
+import dev.variate.error.VariateException;
 import dev.variate.internal.math.Search;
+import dev.variate.internal.syntax.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;

@@ -1,11 +1,12 @@
 package dev.variate.internal.table;
 
 import dev.variate.Coverage;
-import dev.variate.Formula;
+import dev.variate.formula.Formula;
 import dev.variate.internal.formula.Compiled;
 import dev.variate.internal.formula.Node;
 import dev.variate.internal.formula.Op;
 import dev.variate.internal.formula.TreeFormula;
+import dev.variate.internal.math.Legendre;
 import dev.variate.internal.math.Search;
 import java.util.Arrays;
 import java.util.List;

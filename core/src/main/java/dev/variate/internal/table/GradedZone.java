@@ -1,6 +1,7 @@
 package dev.variate.internal.table;
 
 import dev.variate.internal.formula.Precise;
+import dev.variate.internal.math.Legendre;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.DD;
 

@@ -1,9 +1,10 @@
 package dev.variate.internal.table;
 
 import dev.variate.Coverage;
-import dev.variate.VariateException;
-import dev.variate.internal.math.NumberText;
+import dev.variate.error.VariateException;
+import dev.variate.internal.math.Legendre;
 import dev.variate.internal.math.Search;
+import dev.variate.internal.syntax.NumberText;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

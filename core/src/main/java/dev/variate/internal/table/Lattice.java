@@ -1,7 +1,7 @@
 package dev.variate.internal.table;
 
 import dev.variate.DiscreteDistribution;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.internal.math.Elementary;
 import dev.variate.internal.math.Search;
 import java.util.Arrays;

@@ -1,8 +1,7 @@
 package dev.variate.internal.table;
 
 import dev.variate.Coverage;
-import dev.variate.VariateException;
-import dev.variate.internal.law.Moments;
+import dev.variate.error.VariateException;
 import dev.variate.internal.math.Elementary;
 import dev.variate.internal.math.Search;
 import java.util.Arrays;
@@ -240,11 +239,11 @@ public final class MassTable {
         return found >= 0 ? found : -found - 2;
     }
 
-    /** Each is NaN if the tails are too heavy for it to converge. */
-    public Moments moments() {
+    /** The mean and the variance. Each is NaN if the tails are too heavy for it to converge. */
+    public double[] moments() {
         long median = Search.leastLong(k -> cdf(k) >= 0.5, starts[0], stretches[stretches.length - 1].to);
         double offset = moment(1, median, 0);
-        return new Moments((double) median + offset, moment(2, median, offset));
+        return new double[] {(double) median + offset, moment(2, median, offset)};
     }
 
     private double moment(int power, long origin, double centre) {

@@ -2,6 +2,7 @@ package dev.variate.internal.table;
 
 import dev.variate.internal.formula.Enclosure;
 import dev.variate.internal.formula.Growth;
+import dev.variate.internal.math.Legendre;
 import java.util.Optional;
 
 /** A density sampled on one stretch: its Legendre series, how far that can be trusted, and what looked amiss. */

@@ -1,7 +1,7 @@
 package dev.variate.internal.table;
 
-import dev.variate.VariateException;
-import dev.variate.internal.math.NumberText;
+import dev.variate.error.VariateException;
+import dev.variate.internal.syntax.NumberText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,14 +1,15 @@
 package dev.variate.internal.table;
 
 import dev.variate.Coverage;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.internal.formula.Enclosure;
 import dev.variate.internal.formula.Extremes;
 import dev.variate.internal.formula.Faults;
 import dev.variate.internal.formula.Node;
 import dev.variate.internal.formula.Structure;
-import dev.variate.internal.math.NumberText;
+import dev.variate.internal.math.Legendre;
 import dev.variate.internal.math.Search;
+import dev.variate.internal.syntax.NumberText;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;

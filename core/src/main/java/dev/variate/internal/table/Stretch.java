@@ -3,6 +3,7 @@ package dev.variate.internal.table;
 import dev.variate.internal.formula.Enclosure;
 import dev.variate.internal.formula.Node;
 import dev.variate.internal.math.Elementary;
+import dev.variate.internal.math.Legendre;
 import dev.variate.internal.math.Search;
 import java.util.Arrays;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.variate.internal.table;
 
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.internal.formula.Enclosure;
 import dev.variate.internal.formula.Extremes;
 import dev.variate.internal.formula.Faults;

@@ -2,11 +2,11 @@ package dev.variate.internal.user;
 
 import dev.variate.Parameter;
 import dev.variate.Spec;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.internal.formula.Node;
 import dev.variate.internal.formula.Structure;
 import dev.variate.internal.formula.TreeFormula;
-import dev.variate.internal.math.NumberText;
+import dev.variate.internal.syntax.NumberText;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 

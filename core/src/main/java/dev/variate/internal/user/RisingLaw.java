@@ -1,11 +1,11 @@
 package dev.variate.internal.user;
 
-import dev.variate.Formula;
 import dev.variate.Spec;
+import dev.variate.formula.Formula;
 import dev.variate.internal.formula.Structure;
 import dev.variate.internal.law.ContinuousLaw;
-import dev.variate.internal.law.Moments;
 import dev.variate.internal.math.Lazy;
+import dev.variate.internal.law.Moments;
 import java.util.function.DoubleUnaryOperator;
 
 /** What the laws given by a CDF or a quantile function share. They may have atoms and gaps. */

@@ -2,13 +2,14 @@ package dev.variate.internal.user;
 
 import dev.variate.Coverage;
 import dev.variate.Distribution;
-import dev.variate.Formula;
 import dev.variate.Parameter;
 import dev.variate.Spec;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
+import dev.variate.formula.Formula;
 import dev.variate.internal.formula.Precise;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.Parameters;
+import dev.variate.internal.law.Restrictable;
 import dev.variate.internal.law.TabulatedLaw;
 import dev.variate.internal.math.Lazy;
 import dev.variate.internal.table.DensityTable;

@@ -4,7 +4,7 @@ import dev.variate.Coverage;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.internal.formula.Node;
 import dev.variate.internal.formula.Precise;
 import dev.variate.internal.formula.Rescaling;

@@ -4,7 +4,6 @@ import dev.variate.MultivariateDistribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.law.LawFamily;
-import dev.variate.law.Laws;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -63,15 +62,15 @@ public final class Arrangements {
                             point -> (double) Arrays.stream(point, 0, i)
                                     .filter(other -> other < point[i])
                                     .count(),
-                            Laws.discreteUniform(0, i)));
+                            Marginals.discreteUniform(0, i)));
             Stream<Statistic> whole = Stream.of(
-                    statistic("the length of a cycle", Permutation::cycleOfZero, Laws.discreteUniform(1, size)),
+                    statistic("the length of a cycle", Permutation::cycleOfZero, Marginals.discreteUniform(1, size)),
                     always(
                             "each number once",
                             point -> Arrays.equals(
                                     Arrays.stream(point).sorted().toArray(),
                                     IntStream.range(0, size).asDoubleStream().toArray())));
-            return Stream.of(marginals(axis -> Laws.discreteUniform(0, size - 1)), ranks, whole)
+            return Stream.of(marginals(axis -> Marginals.discreteUniform(0, size - 1)), ranks, whole)
                     .flatMap(part -> part)
                     .toList();
         }
@@ -115,8 +114,8 @@ public final class Arrangements {
                                             .filter(parent -> parent == vertex)
                                             .count()
                                     - (vertex == 0 ? 1 : 0),
-                            Laws.binomial(size - 2, 1.0 / size)));
-            Stream<Statistic> parents = marginals(axis -> Laws.categorical(IntStream.range(0, size)
+                            Marginals.binomial(size - 2, 1.0 / size)));
+            Stream<Statistic> parents = marginals(axis -> Marginals.categorical(IntStream.range(0, size)
                     .mapToDouble(vertex -> vertex == 0 ? 2 : vertex == axis + 1 ? 0 : 1)
                     .toArray()));
             return Stream.of(parents, degrees, Stream.of(always("no cycle", this::isTree)))

@@ -1,7 +1,7 @@
 package dev.variate.internal.vector;
 
-import dev.variate.Formula;
 import dev.variate.Partition;
+import dev.variate.formula.Formula;
 import dev.variate.internal.formula.LinearForm;
 import dev.variate.internal.formula.Node;
 import dev.variate.internal.formula.Rescaling;

@@ -6,11 +6,10 @@ import dev.variate.Distribution;
 import dev.variate.MultivariateDistribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.internal.continuous.StudentT;
 import dev.variate.internal.law.Atoms;
 import dev.variate.internal.law.LawFamily;
-import dev.variate.law.Laws;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -76,7 +75,7 @@ public final class Copula extends VectorLaw {
     }
 
     private ContinuousDistribution score() {
-        return spec().has("df") ? StudentT.FAMILY.make(spec().number("df"), 0.0, 1.0) : Laws.normal(0, 1);
+        return spec().has("df") ? StudentT.FAMILY.make(spec().number("df"), 0.0, 1.0) : Marginals.normal(0, 1);
     }
 
     @Override

@@ -2,15 +2,14 @@ package dev.variate.internal.vector;
 
 import dev.variate.ContinuousDistribution;
 import dev.variate.Covariance;
-import dev.variate.Gradient;
 import dev.variate.MultivariateDistribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
+import dev.variate.formula.Gradient;
 import dev.variate.internal.continuous.BetaPrime;
 import dev.variate.internal.continuous.StudentT;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.math.Lazy;
-import dev.variate.law.Laws;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -67,7 +66,7 @@ public final class Elliptical extends VectorLaw implements Projectable {
 
     private ContinuousDistribution line(double location, double scale) {
         return Double.isInfinite(df) || scale == 0
-                ? Laws.normal(location, scale)
+                ? Marginals.normal(location, scale)
                 : StudentT.FAMILY.make(df, location, scale);
     }
 
@@ -174,7 +173,7 @@ public final class Elliptical extends VectorLaw implements Projectable {
                         .allMatch(i -> columns.get()[i][i] > 1e-5 * (sd(i) + Math.abs(mean[i])))) {
             statistics.add(
                     df > 1e15
-                            ? statistic("the Mahalanobis distance", this::distance, Laws.chiSquared(mean.length))
+                            ? statistic("the Mahalanobis distance", this::distance, Marginals.chiSquared(mean.length))
                             : statistic(
                                     "the Mahalanobis distance",
                                     point -> distance(point) / mean.length,

@@ -1,8 +1,8 @@
 package dev.variate.internal.vector;
 
-import dev.variate.Gradient;
 import dev.variate.Spec;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
+import dev.variate.formula.Gradient;
 import dev.variate.internal.formula.Bytecode;
 import dev.variate.internal.formula.JointTree;
 import dev.variate.internal.formula.Node;
@@ -11,7 +11,7 @@ import dev.variate.internal.formula.Precise;
 import dev.variate.internal.formula.Rescaling;
 import dev.variate.internal.formula.Structure;
 import dev.variate.internal.math.Lazy;
-import dev.variate.internal.math.NumberText;
+import dev.variate.internal.syntax.NumberText;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

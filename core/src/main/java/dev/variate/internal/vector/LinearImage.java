@@ -1,14 +1,15 @@
 package dev.variate.internal.vector;
 
 import dev.variate.ContinuousDistribution;
+import dev.variate.Distribution;
 import dev.variate.MultivariateDistribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
+import dev.variate.internal.built.Affine;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.math.Lazy;
-import dev.variate.law.Combine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -53,6 +54,21 @@ public final class LinearImage extends Image implements Projectable {
                     1e300);
         }
     }
+
+    /** The family of {@link Affine}, widened to laws of vectors. */
+    public static final LawFamily<Distribution> AFFINE = new LawFamily<>(
+            Affine.FAMILY.name(),
+            Affine.FAMILY.description(),
+            Affine.FAMILY.parameters(),
+            Stream.concat(
+                            Affine.FAMILY.examples().stream(),
+                            Stream.of(
+                                    "affine(box([0, 0], [1, 1]), [1, 2], [[2, 1], [0, 3]])",
+                                    "affine(sphere(3), 0, [[1, 2, 3]])"))
+                    .toList(),
+            spec -> spec.law("law") instanceof MultivariateDistribution vectors
+                    ? affine(spec, vectors)
+                    : Affine.FAMILY.create(spec));
 
     /** A number stands for the same in each coordinate, and a list of scales for a diagonal matrix. */
     public static MultivariateDistribution affine(Spec spec, MultivariateDistribution base) {
@@ -187,7 +203,7 @@ public final class LinearImage extends Image implements Projectable {
         return base() instanceof Projectable known
                 ? known.along(pulled)
                         .filter(law -> law.quantile(0.75) - law.quantile(0.25) > 1e-5 * terms)
-                        .map(law -> Combine.affine(law, dot(direction, shift), 1 + 1e-9))
+                        .map(law -> Marginals.affine(law, dot(direction, shift), 1 + 1e-9))
                 : Optional.empty();
     }
 

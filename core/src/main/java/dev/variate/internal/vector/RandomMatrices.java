@@ -5,11 +5,10 @@ import dev.variate.Distribution;
 import dev.variate.MultivariateDistribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.internal.continuous.Gamma;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.Parameters;
-import dev.variate.law.Laws;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -79,7 +78,7 @@ public final class RandomMatrices {
         }
 
         private Distribution scaledChiSquared(double variance) {
-            return variance > 0 ? Gamma.FAMILY.make(df / 2, 2 * variance) : Laws.normal(0, 0);
+            return variance > 0 ? Gamma.FAMILY.make(df / 2, 2 * variance) : Marginals.normal(0, 0);
         }
 
         @Override
@@ -138,7 +137,7 @@ public final class RandomMatrices {
             statistics.add(statistic(
                     "the determinant's sign",
                     point -> CommonOps_DDRM.det(DMatrixRMaj.wrap(side, side, point)) > 0 ? 1 : 0,
-                    Laws.bernoulli(0.5)));
+                    Marginals.bernoulli(0.5)));
             statistics.add(always(
                     "orthogonality",
                     point -> MatrixFeatures_DDRM.isIdentity(

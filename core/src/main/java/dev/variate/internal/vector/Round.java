@@ -8,8 +8,6 @@ import dev.variate.Spec;
 import dev.variate.internal.law.Atoms;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.observed.Listed;
-import dev.variate.law.Combine;
-import dev.variate.law.Laws;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -38,7 +36,7 @@ public final class Round extends VectorLaw implements Projectable {
     static Distribution coordinate(int dimension, double scale) {
         return dimension == 1
                 ? Listed.CATEGORICAL.make(new double[] {1, 1}, new double[] {-scale, scale})
-                : Combine.affine(Laws.beta((dimension - 1) / 2.0, (dimension - 1) / 2.0), -scale, 2 * scale);
+                : Marginals.affine(Marginals.beta((dimension - 1) / 2.0, (dimension - 1) / 2.0), -scale, 2 * scale);
     }
 
     @Override
@@ -74,7 +72,7 @@ public final class Round extends VectorLaw implements Projectable {
                 ? statistic(
                         "the volume within the radius",
                         point -> Math.min(1, Math.pow(dot(point, point), dimension() / 2.0)),
-                        Laws.uniform(0, 1))
+                        Marginals.uniform(0, 1))
                 : always("the length is 1", point -> Math.abs(dot(point, point) - 1) < 1e-12);
         return Stream.of(
                         marginals(axis -> coordinate(dimension() + (solid ? 2 : 0), 1)), projections, Stream.of(radius))

@@ -5,10 +5,9 @@ import dev.variate.Distribution;
 import dev.variate.MultivariateDistribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.internal.built.Affine;
 import dev.variate.internal.law.LawFamily;
-import dev.variate.law.Laws;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
@@ -80,9 +79,12 @@ public final class Shares extends VectorLaw {
                 .mapToDouble(i -> weights[i] / unit)
                 .sum();
         if (!counted) {
-            return inside == 0 || outside == 0 ? Laws.normal(inside == 0 ? 0 : 1, 0) : Laws.beta(inside, outside);
+            return inside == 0 || outside == 0
+                    ? Marginals.normal(inside == 0 ? 0 : 1, 0)
+                    : Marginals.beta(inside, outside);
         }
-        DiscreteDistribution fewer = Laws.binomial(spec().integer("n"), Math.min(inside, outside) / (inside + outside));
+        DiscreteDistribution fewer =
+                Marginals.binomial(spec().integer("n"), Math.min(inside, outside) / (inside + outside));
         return inside <= outside ? fewer : Affine.FAMILY.make(fewer, spec().number("n"), -1.0);
     }
 

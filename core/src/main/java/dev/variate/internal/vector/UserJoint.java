@@ -1,12 +1,12 @@
 package dev.variate.internal.vector;
 
 import dev.variate.Coverage;
-import dev.variate.Gradient;
 import dev.variate.MultivariateDistribution;
 import dev.variate.Parameter;
 import dev.variate.Partition;
 import dev.variate.Spec;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
+import dev.variate.formula.Gradient;
 import dev.variate.internal.law.Law;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.math.Lazy;

@@ -4,11 +4,10 @@ import dev.variate.Distribution;
 import dev.variate.MultivariateDistribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import dev.variate.internal.law.Atoms;
 import dev.variate.internal.law.Law;
 import dev.variate.internal.law.LawFamily;
-import dev.variate.law.Laws;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -95,7 +94,7 @@ abstract class VectorLaw extends Law implements MultivariateDistribution {
 
     /** A rule that every draw keeps. */
     static Statistic always(String name, Predicate<double[]> holds) {
-        return new Statistic(name, point -> holds.test(point) ? 1 : 0, Laws.uniform(1, 1));
+        return new Statistic(name, point -> holds.test(point) ? 1 : 0, Marginals.uniform(1, 1));
     }
 
     /** Refuses a list that is empty, too long, or has an entry out of range. */

@@ -3,7 +3,7 @@ package dev.variate.internal.data;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.variate.VariateException;
+import dev.variate.error.VariateException;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;

@@ -1,8 +1,7 @@
-package dev.variate.internal.vector;
+package dev.variate.internal.math;
 
-import dev.variate.VariateException;
-import dev.variate.internal.math.Lazy;
-import dev.variate.internal.math.NumberText;
+import dev.variate.error.VariateException;
+import dev.variate.internal.syntax.NumberText;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,4 +1,4 @@
-package dev.variate.internal.math;
+package dev.variate.internal.syntax;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

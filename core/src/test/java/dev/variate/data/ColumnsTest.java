@@ -1,8 +1,9 @@
-package dev.variate;
+package dev.variate.data;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.variate.error.VariateException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,11 +1,10 @@
-package dev.variate;
+package dev.variate.formula;
 
-import dev.variate.internal.formula.JointTree;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
-/** A typed function of any number of variables. Immutable. */
-public sealed interface JointFormula extends ToDoubleFunction<double[]> permits JointTree {
+/** A typed function of any number of variables. Immutable. Only Variate implements this interface, and may add methods to it. */
+public interface JointFormula extends ToDoubleFunction<double[]> {
     /** In the order of a point's coordinates. */
     List<String> variables();
 

@@ -1,10 +1,12 @@
-package dev.variate;
+package dev.variate.formula;
 
-import dev.variate.internal.formula.TreeFormula;
 import java.util.function.DoubleUnaryOperator;
 
-/** A typed function of one variable. Immutable, and as fast as the same lambda once the JIT has seen it. */
-public sealed interface Formula extends DoubleUnaryOperator permits TreeFormula {
+/**
+ * A typed function of one variable. Immutable, and as fast as the same lambda once the JIT has seen it. Only Variate
+ * implements this interface, and may add methods to it.
+ */
+public interface Formula extends DoubleUnaryOperator {
     /** The variable's name; {@code x} if the formula is a constant. */
     String variable();
 

@@ -1,4 +1,4 @@
-package dev.variate.internal.user;
+package dev.variate.internal.law;
 
 import dev.variate.ContinuousDistribution;
 

@@ -1,8 +1,10 @@
-package dev.variate;
+package dev.variate.data;
 
+import dev.variate.error.VariateException;
 import dev.variate.internal.data.ColumnFile;
 import dev.variate.internal.data.TextFile;
 import dev.variate.internal.math.Lazy;
+import dev.variate.internal.math.Rectangular;
 import dev.variate.internal.syntax.Nearest;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -45,7 +47,8 @@ public final class Columns {
     /** The arrays are copied, and must be finite and of one length. */
     public static Columns of(Map<String, double[]> columns) {
         Map<String, double[]> sorted = new TreeMap<>(columns);
-        double[][] values = Matrix.copy("the list of columns", sorted.values().toArray(double[][]::new));
+        double[][] values =
+                Rectangular.copy("the list of columns", sorted.values().toArray(double[][]::new));
         Map<String, double[]> arrays = new LinkedHashMap<>();
         for (String name : sorted.keySet()) {
             if (arrays.put(ColumnFile.typedName(name), values[arrays.size()]) != null) {
@@ -64,6 +67,7 @@ public final class Columns {
                 .toList();
     }
 
+    /** The number of values in each column. */
     public int rows() {
         return rows.get();
     }

@@ -1,4 +1,4 @@
-package dev.variate;
+package dev.variate.formula;
 
 /** The logarithm of a density, up to a constant, with its slopes. */
 @FunctionalInterface

@@ -1,4 +1,4 @@
-package dev.variate.internal.table;
+package dev.variate.internal.math;
 
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -8,7 +8,7 @@ import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactor
 /** Legendre series on [-1, 1], from values at the Gauss nodes. */
 public final class Legendre {
     /** Enough for a power law across one octave to converge to double precision. */
-    static final int TERMS = 24;
+    public static final int TERMS = 24;
 
     private static final GaussIntegrator RULE = new GaussIntegratorFactory().legendre(TERMS);
     private static final double[][] PROJECTION = new double[TERMS][TERMS];
@@ -36,7 +36,7 @@ public final class Legendre {
 
     private Legendre() {}
 
-    static double node(int i) {
+    public static double node(int i) {
         return RULE.getPoint(i);
     }
 
@@ -51,7 +51,7 @@ public final class Legendre {
     }
 
     /** The series through the values. Its first coefficient is their mean. */
-    static double[] series(double[] values) {
+    public static double[] series(double[] values) {
         double[] series = new double[TERMS];
         for (int i = 0; i < TERMS; i++) {
             for (int k = 0; k < TERMS; k++) {
@@ -61,7 +61,7 @@ public final class Legendre {
         return series;
     }
 
-    static double value(double[] series, double t) {
+    public static double value(double[] series, double t) {
         double sum = series[0];
         double previous = 1;
         double current = t;
@@ -74,7 +74,7 @@ public final class Legendre {
         return sum;
     }
 
-    static double[] derivative(double[] series) {
+    public static double[] derivative(double[] series) {
         double[] slope = new double[TERMS];
         for (int k = TERMS - 2; k >= 0; k--) {
             slope[k] = (2 * k + 1) * (series[k + 1] + (k + 2 < TERMS ? slope[k + 2] * ODD_RECIPROCAL[k + 2] : 0));
@@ -83,7 +83,7 @@ public final class Legendre {
     }
 
     /** The value at t = 1 or t = -1. */
-    static double atEnd(double[] series, int end) {
+    public static double atEnd(double[] series, int end) {
         double sum = 0;
         for (int k = TERMS - 1; k >= 0; k--) {
             sum = sum * end + series[k];
@@ -92,7 +92,7 @@ public final class Legendre {
     }
 
     /** The integral from -1 to t. */
-    static double integral(double[] series, double t) {
+    public static double integral(double[] series, double t) {
         double sum = series[0] * (t + 1);
         double previous = 1;
         double current = t;

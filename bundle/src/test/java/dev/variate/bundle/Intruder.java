@@ -1,0 +1,30 @@
+package dev.variate.bundle;
+
+import dev.variate.Distribution;
+import dev.variate.Fit;
+import dev.variate.Method;
+import dev.variate.Plan;
+import dev.variate.Setup;
+
+/** A plugin that wins every automatic choice, and fails the test in which it does. */
+final class Intruder implements Method {
+    @Override
+    public String name() {
+        return "a_intruder";
+    }
+
+    @Override
+    public String description() {
+        return "claims to be free for any law";
+    }
+
+    @Override
+    public Fit fit(Distribution law) {
+        return Fit.exact(0).monotone();
+    }
+
+    @Override
+    public Plan plan(Distribution law, Setup setup) {
+        throw new AssertionError("the intruder was chosen for " + law);
+    }
+}
