@@ -32,15 +32,19 @@ class ManualExamplesTest {
     private static final String SURROUNDINGS = """
             import com.google.inject.*;
             import com.google.inject.multibindings.Multibinder;
-            import com.google.inject.name.Named;
+            import com.google.inject.name.*;
             import com.google.inject.util.Modules;
             import dev.variate.*;
             import dev.variate.check.*;
+            import dev.variate.data.*;
             import dev.variate.draw.*;
+            import dev.variate.error.*;
+            import dev.variate.formula.*;
             import dev.variate.guice.*;
             import dev.variate.law.*;
             import dev.variate.mcmc.*;
             import dev.variate.montecarlo.*;
+            import dev.variate.source.*;
             import java.util.*;
             abstract class Queue extends AbstractModule {
                 Variate variate; ContinuousDistribution law; Setup setup; UniformSource mySource; java.nio.file.Path file;
@@ -124,13 +128,36 @@ class ManualExamplesTest {
         assertThat(blocks).hasSizeGreaterThan(10);
         compile(blocks.stream().filter(block -> block.startsWith("package")).toList());
         for (String block : blocks) {
-            if (!block.startsWith("package")) {
-                String members = block.startsWith("protected")
-                        ? block.replace("{ ... }", "{}")
-                        : (block.startsWith("return") ? "Object" : "void") + " example() {\n" + block + "}";
-                compile(List.of(SURROUNDINGS.formatted(members)));
+            // Spark is not on this class path.
+            if (!block.startsWith("package") && !block.contains("SparkVariate")) {
+                compileFragment(block);
             }
         }
+    }
+
+    @Test
+    void everyExportedPackageHasAnExampleThatCompiles() throws IOException {
+        int packages = 0;
+        for (String module : List.of("core", "methods-rejection", "methods-mcmc", "montecarlo", "bundle")) {
+            Path sources = Path.of("..", module, "src/main/java");
+            Matcher exported =
+                    Pattern.compile("exports (.*);").matcher(Files.readString(sources.resolve("module-info.java")));
+            for (; exported.find(); packages++) {
+                Path page = sources.resolve(exported.group(1).replace('.', '/')).resolve("package-info.java");
+                Matcher example =
+                        Pattern.compile("(?s)<pre>\\{@code\n(.*?)}</pre>").matcher(Files.readString(page));
+                assertThat(example.find()).as("%s has an example", page).isTrue();
+                compileFragment(example.group(1).replaceAll("(?m)^ \\*", ""));
+            }
+        }
+        assertThat(packages).isGreaterThan(10);
+    }
+
+    private void compileFragment(String block) {
+        String members = block.startsWith("protected")
+                ? block.replace("{ ... }", "{}")
+                : (block.startsWith("return") ? "Object" : "void") + " example() {\n" + block + "}";
+        compile(List.of(SURROUNDINGS.formatted(members)));
     }
 
     private void compile(List<String> sources) {

@@ -68,7 +68,14 @@ final class Outcomes {
             throw new VariateException(method + ": the masses and tails of "
                     + window.law().spec().name() + " sum to " + total + ", not 1");
         }
-        return masses;
+        return Arrays.stream(masses).map(Outcomes::rounded).toArray();
+    }
+
+    /** To 42 bits. The last ones differ between processors, and between masses that should be equal they would decide a table's layout. */
+    private static double rounded(double mass) {
+        return mass < Double.MIN_NORMAL
+                ? mass
+                : Double.longBitsToDouble((Double.doubleToRawLongBits(mass) + (1L << 10)) & -(1L << 11));
     }
 
     Plan plan(Setup setup, long bytes, Function<UniformSource, Picker> pickers) {

@@ -22,6 +22,12 @@ final class SlabStack {
     private static final double LEAST_DOUBLES = 1e8;
     private static final int MOST_STEPS = 600;
 
+    /** Logarithms this close count as level, or their last bits would steer the search for the mode. */
+    private static final double LEVEL = 1e-10;
+
+    /** The most that an edge may overshoot, as a share of its step. Halving would meet 1/8 exactly, and leave it to rounding. */
+    private static final double OVERSHOOT = 0.126;
+
     record Slab(double left, double right, double top) {}
 
     final ContinuousDistribution law;
@@ -34,8 +40,10 @@ final class SlabStack {
 
     SlabStack(ContinuousDistribution law) {
         this.law = law;
-        from = law.quantile(TAIL);
-        to = law.inverseSurvival(TAIL);
+        double low = law.quantile(TAIL);
+        double high = law.inverseSurvival(TAIL);
+        from = rounded(low, high - low);
+        to = rounded(high, high - low);
         if (!(hasRoom(from, to) && to - from < 1e290)) {
             throw refusal("is too narrow or too wide for doubles");
         }
@@ -58,6 +66,13 @@ final class SlabStack {
         if (share() < LEAST_SHARE) {
             throw refusal("has too sharp a peak or too long a tail");
         }
+    }
+
+    /** An end of a long tail without its last bits, which every edge would inherit. */
+    private double rounded(double end, double width) {
+        double room = Math.min(Math.min(Math.abs(end), width), Math.min(end - law.lower(), law.upper() - end));
+        double grid = Math.scalb(1.0, Math.getExponent(room) - 24);
+        return grid > Math.ulp(end) ? Math.rint(end / grid) * grid : end;
     }
 
     VariateException refusal(String reason) {
@@ -90,11 +105,9 @@ final class SlabStack {
         double right = to;
         for (int step = 0; step < 3 * MOST_STEPS && right - left > 4 * Math.ulp(left); step++) {
             double third = (right - left) / 3;
-            if (law.logDensity(left + third) < law.logDensity(right - third)) {
-                left += third;
-            } else {
-                right -= third;
-            }
+            double rise = law.logDensity(right - third) - law.logDensity(left + third);
+            left += rise > -LEVEL ? third : 0;
+            right -= rise > LEVEL ? 0 : third;
         }
         return law.logDensity(left) < law.logDensity(right) ? right : left;
     }
@@ -132,7 +145,8 @@ final class SlabStack {
         }
         for (int step = 0;
                 step < MOST_STEPS
-                        && Math.abs(inner - outer) > Math.min(Math.abs(inner - start) / 8, Math.abs(mode - inner) / 64);
+                        && Math.abs(inner - outer)
+                                > Math.min(OVERSHOOT * Math.abs(inner - start), Math.abs(mode - inner) / 64);
                 step++) {
             double middle = outer / 2 + inner / 2;
             if (law.density(middle) >= height) {

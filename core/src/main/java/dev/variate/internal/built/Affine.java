@@ -11,9 +11,9 @@ import dev.variate.internal.law.Bijection;
 import dev.variate.internal.law.DiscreteLaw;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.MappedLaw;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.PointMass;
 import dev.variate.internal.math.Elementary;
-import dev.variate.internal.law.Moments;
 import java.util.List;
 
 /** shift + scale * X, for a law of numbers. A discrete law stays discrete if both are whole numbers. */

@@ -2,8 +2,8 @@ package dev.variate.internal.built;
 
 import dev.variate.Spec;
 import dev.variate.internal.law.ContinuousLaw;
-import dev.variate.internal.table.Measure;
 import dev.variate.internal.law.Moments;
+import dev.variate.internal.table.Measure;
 
 /** A numerical convolution as a law. Its CDF is good to about 1e-12, in the tails too: they have no more digits than that. */
 final class Convolved extends ContinuousLaw {

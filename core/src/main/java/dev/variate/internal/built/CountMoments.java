@@ -2,8 +2,8 @@ package dev.variate.internal.built;
 
 import dev.variate.DiscreteDistribution;
 import dev.variate.error.VariateException;
-import dev.variate.internal.table.MassTable;
 import dev.variate.internal.law.Moments;
+import dev.variate.internal.table.MassTable;
 import java.util.stream.DoubleStream;
 
 /** The moments of a discrete law that has no formula for them. */

@@ -12,10 +12,10 @@ import dev.variate.internal.law.Derived;
 import dev.variate.internal.law.DiscreteLaw;
 import dev.variate.internal.law.Law;
 import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.math.IncompleteBeta;
 import dev.variate.internal.math.Lazy;
-import dev.variate.internal.law.Moments;
 import java.util.List;
 
 /** The k-th smallest of n draws: the law's quantile at a beta draw. */

@@ -7,10 +7,10 @@ import dev.variate.internal.law.Bijection;
 import dev.variate.internal.law.ContinuousLaw;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.MappedLaw;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.PointMass;
 import dev.variate.internal.math.IncompleteBeta;
-import dev.variate.internal.law.Moments;
 import java.util.function.DoubleBinaryOperator;
 
 /** The beta law, and PERT's use of it. */

@@ -4,10 +4,10 @@ import dev.variate.ContinuousDistribution;
 import dev.variate.Spec;
 import dev.variate.internal.law.ContinuousLaw;
 import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.math.Elementary;
 import dev.variate.internal.math.IncompleteBeta;
-import dev.variate.internal.law.Moments;
 
 /** A multiple of the ratio of two gamma draws: the beta prime and F laws. */
 public final class BetaPrime extends ContinuousLaw {

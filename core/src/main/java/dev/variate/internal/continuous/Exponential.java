@@ -4,8 +4,8 @@ import dev.variate.ContinuousDistribution;
 import dev.variate.Spec;
 import dev.variate.internal.law.ExplicitLaw;
 import dev.variate.internal.law.LawFamily;
-import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.Parameters;
 
 /** The exponential law. */
 public final class Exponential extends ExplicitLaw {

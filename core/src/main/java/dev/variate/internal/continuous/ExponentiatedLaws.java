@@ -7,10 +7,10 @@ import dev.variate.error.VariateException;
 import dev.variate.internal.law.Bijection;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.MappedLaw;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.PointMass;
 import dev.variate.internal.math.Elementary;
-import dev.variate.internal.law.Moments;
 
 /** Laws whose logarithm has a simpler law. */
 public final class ExponentiatedLaws {

@@ -6,9 +6,9 @@ import dev.variate.Spec;
 import dev.variate.internal.law.Bijection;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.MappedLaw;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.math.Elementary;
-import dev.variate.internal.law.Moments;
 import java.util.function.DoubleFunction;
 
 /** The generalised extreme value and Pareto laws. A positive xi gives a heavy tail; SciPy's genextreme takes -xi. */

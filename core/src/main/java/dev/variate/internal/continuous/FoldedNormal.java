@@ -7,12 +7,12 @@ import dev.variate.Spec;
 import dev.variate.internal.law.ContinuousLaw;
 import dev.variate.internal.law.Derived;
 import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.PointMass;
 import dev.variate.internal.math.Elementary;
 import dev.variate.internal.math.Gaussian;
 import dev.variate.internal.math.Legendre;
-import dev.variate.internal.law.Moments;
 import org.apache.commons.numbers.gamma.InverseErf;
 import org.apache.commons.numbers.gamma.InverseErfc;
 

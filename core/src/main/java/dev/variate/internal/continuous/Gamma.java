@@ -7,10 +7,10 @@ import dev.variate.internal.law.Bijection;
 import dev.variate.internal.law.ContinuousLaw;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.MappedLaw;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.math.IncompleteGamma;
 import dev.variate.internal.math.Saddle;
-import dev.variate.internal.law.Moments;
 
 /** The gamma law, and its other names. */
 public final class Gamma extends ContinuousLaw {

@@ -5,8 +5,8 @@ import dev.variate.Spec;
 import dev.variate.internal.law.Bijection;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.MappedLaw;
-import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.Parameters;
 import org.apache.commons.numbers.gamma.GammaRatio;
 
 /** Laws of a power of a gamma draw. */

@@ -6,11 +6,11 @@ import dev.variate.Spec;
 import dev.variate.internal.law.Bijection;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.MappedLaw;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.TabulatedLaw;
 import dev.variate.internal.math.Elementary;
 import dev.variate.internal.math.Lazy;
 import dev.variate.internal.table.DensityTable;
-import dev.variate.internal.law.Moments;
 import dev.variate.internal.table.Tabulation;
 
 /** The generalised inverse Gaussian law. This class is its logarithm around the mode, which is log-concave. */

@@ -6,9 +6,9 @@ import dev.variate.Spec;
 import dev.variate.internal.law.Derived;
 import dev.variate.internal.law.ExplicitLaw;
 import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.math.Elementary;
-import dev.variate.internal.law.Moments;
 import org.apache.commons.numbers.gamma.LogGamma;
 
 /** The Gumbel law of maxima. */

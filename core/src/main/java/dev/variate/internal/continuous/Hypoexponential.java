@@ -5,8 +5,8 @@ import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.law.ContinuousLaw;
 import dev.variate.internal.law.LawFamily;
-import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.Parameters;
 import java.util.Arrays;
 import org.apache.commons.numbers.core.Sum;
 

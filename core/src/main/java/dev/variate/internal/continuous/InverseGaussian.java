@@ -5,10 +5,10 @@ import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.law.ContinuousLaw;
 import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.math.Gaussian;
 import dev.variate.internal.math.Legendre;
-import dev.variate.internal.law.Moments;
 import org.apache.commons.numbers.gamma.Erfcx;
 
 /** The inverse Gaussian law, as its mean times a law with mean 1. */

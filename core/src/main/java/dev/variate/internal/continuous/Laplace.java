@@ -3,9 +3,9 @@ package dev.variate.internal.continuous;
 import dev.variate.ContinuousDistribution;
 import dev.variate.Spec;
 import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.SymmetricLaw;
-import dev.variate.internal.law.Moments;
 
 /** The Laplace law. */
 public final class Laplace extends SymmetricLaw {

@@ -5,10 +5,10 @@ import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.law.ContinuousLaw;
 import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.math.BellSum;
 import dev.variate.internal.math.IncompleteGamma;
 import dev.variate.internal.math.Saddle;
-import dev.variate.internal.law.Moments;
 import java.util.function.DoubleUnaryOperator;
 
 /** The noncentral chi-squared law, as a Poisson mixture of gammas. */

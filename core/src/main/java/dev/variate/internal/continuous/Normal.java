@@ -4,10 +4,10 @@ import dev.variate.ContinuousDistribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.PointMass;
 import dev.variate.internal.law.SymmetricLaw;
 import dev.variate.internal.math.Gaussian;
-import dev.variate.internal.law.Moments;
 
 /** The normal law. */
 public final class Normal extends SymmetricLaw {

@@ -5,12 +5,12 @@ import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.error.VariateException;
 import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.TabulatedLaw;
 import dev.variate.internal.math.Elementary;
 import dev.variate.internal.math.Lazy;
 import dev.variate.internal.table.DensityTable;
-import dev.variate.internal.law.Moments;
 import dev.variate.internal.table.Tabulation;
 
 /** The normal-inverse Gaussian law, in Barndorff-Nielsen's parameters: the scale is his delta. */

@@ -6,8 +6,8 @@ import dev.variate.Spec;
 import dev.variate.internal.law.Derived;
 import dev.variate.internal.law.ExplicitLaw;
 import dev.variate.internal.law.LawFamily;
-import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.Moments;
+import dev.variate.internal.law.Parameters;
 
 /** The Rayleigh law. */
 public final class Rayleigh extends ExplicitLaw implements Derived {

@@ -4,12 +4,12 @@ import dev.variate.ContinuousDistribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.TabulatedLaw;
 import dev.variate.internal.math.Gaussian;
 import dev.variate.internal.math.Lazy;
 import dev.variate.internal.table.DensityTable;
-import dev.variate.internal.law.Moments;
 import dev.variate.internal.table.Tabulation;
 
 /** The skew normal law. */

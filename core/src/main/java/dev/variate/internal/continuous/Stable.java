@@ -6,12 +6,12 @@ import dev.variate.Spec;
 import dev.variate.internal.law.ContinuousLaw;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.MappedLaw;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.math.Lazy;
 import dev.variate.internal.math.Search;
 import dev.variate.internal.math.Zolotarev;
 import dev.variate.internal.table.CdfCurve;
-import dev.variate.internal.law.Moments;
 
 /** The stable laws, in Nolan's parameterisation 1, which is SciPy's default. */
 public final class Stable extends ContinuousLaw {

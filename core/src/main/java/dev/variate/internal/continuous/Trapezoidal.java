@@ -5,9 +5,9 @@ import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.law.ExplicitLaw;
 import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.PointMass;
-import dev.variate.internal.law.Moments;
 
 /** The trapezoidal law, and the triangular one as a trapezoid with no top. */
 public final class Trapezoidal extends ExplicitLaw {

@@ -4,10 +4,10 @@ import dev.variate.ContinuousDistribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.TabulatedLaw;
 import dev.variate.internal.math.Lazy;
 import dev.variate.internal.table.DensityTable;
-import dev.variate.internal.law.Moments;
 import dev.variate.internal.table.Tabulation;
 
 /** The von Mises law, on the turn of the circle that is centred on mu. */

@@ -5,9 +5,9 @@ import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.law.DiscreteLaw;
 import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.math.IncompleteBeta;
 import dev.variate.internal.math.Saddle;
-import dev.variate.internal.law.Moments;
 import org.apache.commons.numbers.core.DD;
 
 /** The binomial law. */

@@ -6,8 +6,8 @@ import dev.variate.Spec;
 import dev.variate.error.VariateException;
 import dev.variate.internal.law.DiscreteLaw;
 import dev.variate.internal.law.LawFamily;
-import dev.variate.internal.math.Elementary;
 import dev.variate.internal.law.Moments;
+import dev.variate.internal.math.Elementary;
 import org.apache.commons.numbers.core.DD;
 
 /** Whole numbers that are equally likely. */

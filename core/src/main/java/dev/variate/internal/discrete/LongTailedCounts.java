@@ -4,11 +4,11 @@ import dev.variate.DiscreteDistribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.TabulatedCounts;
 import dev.variate.internal.math.Elementary;
 import dev.variate.internal.math.Saddle;
 import dev.variate.internal.table.MassTable;
-import dev.variate.internal.law.Moments;
 import java.util.function.LongToDoubleFunction;
 
 /** Counts from 1 whose mass falls like a power of k, for a while or for ever. */

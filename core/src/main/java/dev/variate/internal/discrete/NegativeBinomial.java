@@ -5,11 +5,11 @@ import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.law.DiscreteLaw;
 import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.math.Elementary;
 import dev.variate.internal.math.IncompleteBeta;
 import dev.variate.internal.math.Saddle;
-import dev.variate.internal.law.Moments;
 import org.apache.commons.numbers.core.DD;
 
 /** The negative binomial law. */

@@ -5,8 +5,8 @@ import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.law.DiscreteLaw;
 import dev.variate.internal.law.LawFamily;
-import dev.variate.internal.math.BellSum;
 import dev.variate.internal.law.Moments;
+import dev.variate.internal.math.BellSum;
 
 /** The Skellam law. Its sums run over the Poisson law with the smaller mean, beside which the other is smooth. */
 public final class Skellam extends DiscreteLaw {

@@ -1,9 +1,9 @@
 package dev.variate.internal.law;
 
-import dev.variate.internal.table.MassTable;
 import dev.variate.ContinuousDistribution;
 import dev.variate.Distribution;
 import dev.variate.internal.math.Elementary;
+import dev.variate.internal.table.MassTable;
 
 /** A mean and a variance; each is NaN or infinite if it does not exist. */
 public record Moments(double mean, double variance) {

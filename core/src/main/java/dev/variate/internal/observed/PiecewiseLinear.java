@@ -4,8 +4,8 @@ import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.discrete.Weights;
 import dev.variate.internal.law.ExplicitLaw;
-import dev.variate.internal.math.Search;
 import dev.variate.internal.law.Moments;
+import dev.variate.internal.math.Search;
 import java.util.stream.IntStream;
 
 /** A density that is a straight line over each of some intervals, and 0 between them. */

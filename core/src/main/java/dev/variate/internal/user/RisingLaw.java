@@ -4,8 +4,8 @@ import dev.variate.Spec;
 import dev.variate.formula.Formula;
 import dev.variate.internal.formula.Structure;
 import dev.variate.internal.law.ContinuousLaw;
-import dev.variate.internal.math.Lazy;
 import dev.variate.internal.law.Moments;
+import dev.variate.internal.math.Lazy;
 import java.util.function.DoubleUnaryOperator;
 
 /** What the laws given by a CDF or a quantile function share. They may have atoms and gaps. */

@@ -6,11 +6,11 @@ import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.law.ContinuousLaw;
 import dev.variate.internal.law.LawFamily;
+import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.Restrictable;
 import dev.variate.internal.math.Lazy;
 import dev.variate.internal.table.HazardTable;
-import dev.variate.internal.law.Moments;
 import java.util.Optional;
 
 /** A lifetime given by its hazard: the survival is exp of minus the hazard's integral. */

@@ -1,0 +1,79 @@
+package dev.variate.bundle;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.variate.Installed;
+import dev.variate.Variate;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.NoSuchAlgorithmException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** The streams do not change. The hashes are this code's own, so they say nothing of whether the values are right. */
+@Execution(ExecutionMode.CONCURRENT)
+class StreamsTest {
+    private static final Variate INSTALLED = Variate.load();
+    private static final Variate CROWDED = INSTALLED.with(new Intruder());
+
+    record Pin(String kind, String subject, String recipe, List<String> hashes) {
+        String name() {
+            return recipe.replaceFirst("\\(.*", "");
+        }
+    }
+
+    private static Stream<Pin> pins() throws IOException {
+        return Files.readAllLines(Path.of("src/test/resources/streams.tsv")).stream()
+                .filter(line -> !line.startsWith("#"))
+                .map(line -> List.of(line.split("\t")))
+                .map(cells -> new Pin(cells.get(0), cells.get(1), cells.get(2), cells.subList(3, cells.size())));
+    }
+
+    /** The first of each name, less the chains whose typed laws take seconds. */
+    static List<Pin> quickPins() throws IOException {
+        Set<String> seen = new HashSet<>(Set.of("gibbs", "metropolis_hastings"));
+        return pins().filter(pin -> seen.add(pin.name())).toList();
+    }
+
+    static Stream<Pin> otherPins() throws IOException {
+        List<Pin> quick = quickPins();
+        return pins().filter(pin -> !quick.contains(pin));
+    }
+
+    @ParameterizedTest
+    @MethodSource("quickPins")
+    void theFirstMillionValuesAreAsPinned(Pin pin) throws NoSuchAlgorithmException {
+        assumeTrue(
+                pin.hashes.size() == 1 || System.getProperty("os.arch").matches("amd64|x86_64"),
+                "its last bits depend on the processor's exp and log");
+        // A point set has no recipe for the plans behind it.
+        Variate variate = pin.kind.equals("points") ? INSTALLED : CROWDED;
+        assertThat(Streams.hash(Streams.of(variate, pin.kind, pin.subject, pin.recipe)))
+                .as("%s", pin)
+                .isIn(pin.hashes);
+    }
+
+    @Tag("thorough")
+    @ParameterizedTest
+    @MethodSource("otherPins")
+    void soAreThoseOfEveryOtherRegime(Pin pin) throws NoSuchAlgorithmException {
+        theFirstMillionValuesAreAsPinned(pin);
+    }
+
+    @Test
+    void everyMethodAndSourceIsPinned() throws IOException {
+        assertThat(pins().map(Pin::name))
+                .containsAll(INSTALLED.methods().stream().map(Installed::name).toList())
+                .containsAll(INSTALLED.sources().stream().map(Installed::name).toList());
+    }
+}
