@@ -10,7 +10,10 @@ import dev.variate.testkit.MethodContract;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.junit.jupiter.api.Tag;
 
+@Tag("thorough")
+@net.jqwik.api.Tag("thorough")
 class EveryMethodTest extends MethodContract {
     @Override
     protected List<Method> methods() {

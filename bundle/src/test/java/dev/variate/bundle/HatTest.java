@@ -24,12 +24,14 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Hats and trials as a plot would read them, and vectors against laws known in closed form. */
+@Tag("thorough")
 class HatTest {
     private static final Variate VARIATE = Variate.load();
     private static final double FALSE_ALARM = 1e-9;

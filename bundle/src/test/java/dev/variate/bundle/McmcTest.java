@@ -19,12 +19,14 @@ import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Chains through the Java API. A mean is allowed 6.5 of its standard errors, a false-alarm chance of about 1e-10. */
+@Tag("thorough")
 class McmcTest {
     private static final Variate VARIATE = Variate.load();
     private static final double[] BELOW = {Double.NEGATIVE_INFINITY, Double.NEGATIVE_INFINITY};

@@ -3,8 +3,13 @@ package dev.variate.bundle;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.variate.Distribution;
 import dev.variate.Installed;
+import dev.variate.Plan;
+import dev.variate.UniformSource;
 import dev.variate.Variate;
+import dev.variate.check.GoodnessOfFit;
+import dev.variate.check.Report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -20,7 +25,7 @@ import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The streams do not change. The hashes are this code's own, so they say nothing of whether the values are right. */
+/** The streams do not change. The hashes are this code's own, so each method and source is also tested against its law. */
 @Execution(ExecutionMode.CONCURRENT)
 class StreamsTest {
     private static final Variate INSTALLED = Variate.load();
@@ -39,6 +44,18 @@ class StreamsTest {
                 .map(cells -> new Pin(cells.get(0), cells.get(1), cells.get(2), cells.subList(3, cells.size())));
     }
 
+    /** So that what is pinned is also right. The false-alarm chance is 1e-9 for each row. */
+    private static void assertFollowsItsLaw(Pin pin) {
+        boolean isSource = pin.kind.equals("source");
+        Distribution law = INSTALLED.distribution(isSource ? "uniform" : pin.subject);
+        Plan plan = INSTALLED.plan(law, isSource ? "quantile" : pin.recipe);
+        UniformSource source = INSTALLED.source(isSource ? pin.recipe : Variate.DEFAULT_SOURCE, 1);
+        Report report = plan.chains().isPresent()
+                ? GoodnessOfFit.testChain(plan, INSTALLED.plan(law), source, 10_000)
+                : GoodnessOfFit.test(plan, source, 100_000);
+        assertThat(report.pValue()).as("%s: %s", pin, report.worst()).isGreaterThan(1e-9);
+    }
+
     /** The first of each name, less the chains whose typed laws take seconds. */
     static List<Pin> quickPins() throws IOException {
         Set<String> seen = new HashSet<>(Set.of("gibbs", "metropolis_hastings"));
@@ -52,7 +69,10 @@ class StreamsTest {
 
     @ParameterizedTest
     @MethodSource("quickPins")
-    void theFirstMillionValuesAreAsPinned(Pin pin) throws NoSuchAlgorithmException {
+    void theValuesFollowTheLawAndAreAsPinned(Pin pin) throws NoSuchAlgorithmException {
+        if (pin.kind.matches("source|method")) {
+            assertFollowsItsLaw(pin);
+        }
         assumeTrue(
                 pin.hashes.size() == 1 || System.getProperty("os.arch").matches("amd64|x86_64"),
                 "its last bits depend on the processor's exp and log");
@@ -66,8 +86,8 @@ class StreamsTest {
     @Tag("thorough")
     @ParameterizedTest
     @MethodSource("otherPins")
-    void soAreThoseOfEveryOtherRegime(Pin pin) throws NoSuchAlgorithmException {
-        theFirstMillionValuesAreAsPinned(pin);
+    void soDoThoseOfEveryOtherRegime(Pin pin) throws NoSuchAlgorithmException {
+        theValuesFollowTheLawAndAreAsPinned(pin);
     }
 
     @Test

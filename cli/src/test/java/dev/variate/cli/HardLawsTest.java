@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Arrays;
 import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.BinomialDistribution;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 
 /** Laws that break samplers, with CDF values from SciPy and mpmath, and laws that must be refused. */
+@Tag("thorough")
 class HardLawsTest {
     private static final int DRAWS = 200_000;
 

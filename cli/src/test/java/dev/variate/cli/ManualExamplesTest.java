@@ -19,6 +19,7 @@ import javax.tools.JavaFileObject;
 import javax.tools.SimpleJavaFileObject;
 import javax.tools.ToolProvider;
 import org.junit.jupiter.api.DynamicTest;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.io.TempDir;
@@ -74,6 +75,7 @@ class ManualExamplesTest {
         return blocks;
     }
 
+    @Tag("thorough")
     @TestFactory
     List<DynamicTest> eachCommandExitsAsItSays() throws IOException {
         Map<String, String> variables = new HashMap<>();

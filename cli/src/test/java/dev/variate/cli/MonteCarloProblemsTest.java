@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Problems with exact answers, through the command. */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("thorough")
 class MonteCarloProblemsTest {
     private static Run integrate(String arguments) {
         return Run.of(Stream.concat(Stream.of("integrate", "--seed", "1"), Stream.of(arguments.split(" +")))

@@ -8,11 +8,13 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.variate.Variate;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** Textbook problems of rejection, through {@code variate check}. The figures are exact, or from mpmath. */
+@Tag("thorough")
 class RejectionProblemsTest {
     private static final String P =
             "density(if(x<=1, x^2/2, if(x<=2, (x-2)^2/2, if(x<=3, 7/3*(x-2)^6, 7/3*(x-4)^6))), 0, 4)";

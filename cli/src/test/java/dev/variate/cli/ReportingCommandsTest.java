@@ -11,7 +11,7 @@ class ReportingCommandsTest {
     void explainGivesTheChoiceAndEveryMethodsAnswer() {
         assertThat(Run.of("explain", "density(x*exp(-x), 0)").out())
                 .contains("pinv, because", "proved", "no: it needs a normal");
-        assertThat(Run.of("explain", "cauchy", "--json").out())
+        assertThat(Run.of("explain", "cauchy", "--monotone", "--json").out())
                 .contains(
                         "\"method\" : \"quantile\"",
                         "\"monotone\" : true",

@@ -73,10 +73,11 @@ final class Remainder {
         }
         open.add(box(below.left(), below.right(), below.top()));
         List<Box> done = new ArrayList<>();
-        while (!open.isEmpty()) {
+        // A box that is one double wide halves into itself, so it is the steps that are counted.
+        for (int step = 0; !open.isEmpty(); step++) {
             Box box = open.pop();
             double middle = box.left / 2 + box.right / 2;
-            if (done.size() + open.size() > MOST_BOXES) {
+            if (done.size() + open.size() > MOST_BOXES || step > 4 * MOST_BOXES) {
                 throw stack.refusal("has too sharp a peak or too long a tail");
             } else if ((box.right - box.left) * (box.top - box.floor) > MOST_WASTE) {
                 open.push(box(box.left, middle, box.base));

@@ -9,8 +9,10 @@ import dev.variate.Variate;
 import dev.variate.check.GoodnessOfFit;
 import dev.variate.error.VariateException;
 import dev.variate.law.Laws;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.DoubleStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -52,6 +54,13 @@ class RemainderTest {
             sum += x <= slab.left() ? 0 : x >= slab.right() ? 1 : (x - slab.left()) / (slab.right() - slab.left());
         }
         return sum / SlabStack.CELLS;
+    }
+
+    @Test
+    @Timeout(value = 1, unit = TimeUnit.MINUTES, threadMode = Timeout.ThreadMode.SEPARATE_THREAD)
+    void aPoleThatDoublesCannotResolveIsRefused() {
+        assertThatThrownBy(() -> new Remainder(new SlabStack(Laws.beta(640, 0.45))))
+                .hasMessageContaining("too sharp");
     }
 
     @Test

@@ -74,11 +74,17 @@ abstract class PathLaw implements RandomProcess, Construction.Offered {
                 .require(spec.name(), value);
     }
 
+    /** Whether {@link #marginal} can be worked out. */
+    boolean hasMarginal(double time) {
+        return true;
+    }
+
     /** The first, middle and last values. */
     @Override
     public List<Statistic> statistics() {
         return IntStream.of(0, (times.length - 1) / 2, times.length - 1)
                 .distinct()
+                .filter(i -> hasMarginal(times[i]))
                 .mapToObj(i -> new Statistic("x" + (i + 1), inUnits(i, unit(times[i])), marginal(times[i])))
                 .collect(Collectors.toCollection(ArrayList::new));
     }

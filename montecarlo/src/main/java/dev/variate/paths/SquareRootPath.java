@@ -94,12 +94,19 @@ final class SquareRootPath extends PathLaw {
                 });
     }
 
+    private double noncentrality(double time) {
+        return start() * Math.exp(-rate * time) / scale(time);
+    }
+
+    /** Drawing needs no CDF, and so allows a greater noncentrality than the named law does. */
+    @Override
+    boolean hasMarginal(double time) {
+        return noncentrality(time) <= 1e9;
+    }
+
     @Override
     ContinuousDistribution marginal(double time) {
-        return Combine.affine(
-                Laws.noncentralChiSquared(df, start() * Math.exp(-rate * time) / scale(time)),
-                0,
-                scale(time) / unit(time));
+        return Combine.affine(Laws.noncentralChiSquared(df, noncentrality(time)), 0, scale(time) / unit(time));
     }
 
     /** A law that is stretched would have gaps between the least doubles, where it may have much mass. */

@@ -10,14 +10,18 @@ import org.jspecify.annotations.Nullable;
 final class PerExecutor<T> implements Serializable {
     private static final long serialVersionUID = 1L;
 
+    /** It travels with the task, since a broadcast may go through Kryo, which does not follow Java's rules for lambdas. */
+    private final Maker<T> maker;
+
     private final Broadcast<Slot<T>> broadcast;
 
     PerExecutor(JavaSparkContext context, Maker<T> maker) {
-        broadcast = context.broadcast(new Slot<>(maker));
+        this.maker = maker;
+        broadcast = context.broadcast(new Slot<>());
     }
 
     T get() {
-        return broadcast.value().get();
+        return broadcast.value().get(maker);
     }
 
     /** Frees the copies; it cannot be used again. */
@@ -28,15 +32,10 @@ final class PerExecutor<T> implements Serializable {
     private static final class Slot<T> implements Serializable {
         private static final long serialVersionUID = 1L;
 
-        private final Maker<T> maker;
         private transient @Nullable T made;
 
-        Slot(Maker<T> maker) {
-            this.maker = maker;
-        }
-
         /** A task's context class loader holds the job's jars, and so its plugins. */
-        synchronized T get() {
+        synchronized T get(Maker<T> maker) {
             if (made == null) {
                 made = maker.make(Variate.load());
             }

@@ -112,7 +112,7 @@ final class Panel implements Figure.Tile {
 
     Panel curve(String name, DoubleUnaryOperator f, Color colour) {
         double[] xs = x.grid(CURVE_STEPS);
-        return line(name, xs, Arrays.stream(xs).map(f).toArray(), colour, 1.8f);
+        return line(name, xs, Arrays.stream(xs).map(f).toArray(), colour, 2);
     }
 
     Panel dashes(String name, double[] xs, double[] ys) {

@@ -25,7 +25,7 @@ final class Likelihood {
 
     private Optional<String> firstFault = Optional.empty();
 
-    /** A value at which some law that was tried has an infinite density. */
+    /** A value at which the laws of a whole range of parameters have an infinite density. */
     OptionalDouble pole = OptionalDouble.empty();
 
     /** Whether the last law was typed, or has a density that is slow to work out. */
@@ -90,7 +90,7 @@ final class Likelihood {
                 double term = law instanceof DiscreteDistribution counts
                         ? (x == Math.rint(x) ? counts.logMass((long) x) : Double.NEGATIVE_INFINITY)
                         : ((ContinuousDistribution) law).logDensity(x);
-                if (term == Double.POSITIVE_INFINITY && !law.hasAtoms()) {
+                if (term == Double.POSITIVE_INFINITY && !law.hasAtoms() && staysInfinite(parameters, x)) {
                     pole = OptionalDouble.of(x);
                 }
                 if (!Double.isFinite(term)) {
@@ -104,6 +104,14 @@ final class Likelihood {
         } catch (VariateException refusal) {
             return failed(String.valueOf(refusal.getMessage()));
         }
+    }
+
+    /** An end that moves with the parameters may land on a value by chance, and the search then goes elsewhere. */
+    private boolean staysInfinite(double[] parameters, double x) {
+        double[] nudged =
+                DoubleStream.of(parameters).map(value -> value * (1 - 1e-6)).toArray();
+        return template.law(nudged) instanceof ContinuousDistribution law
+                && law.logDensity(x) == Double.POSITIVE_INFINITY;
     }
 
     /** A value that the law has shrunk onto, as one part of a mixture can. The likelihood then has no bound. */
