@@ -92,6 +92,18 @@
               </compilerArgs>
             </configuration>
           </execution>
+          <execution>
+            <!-- Compiles nothing. Until a jar is made, other modules see the folder that was compiled to last. -->
+            <id>point-at-classes</id>
+            <goals>
+              <goal>compile</goal>
+            </goals>
+            <configuration>
+              <compileSourceRoots>
+                <root>${project.build.directory}/no-sources</root>
+              </compileSourceRoots>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
       <plugin>

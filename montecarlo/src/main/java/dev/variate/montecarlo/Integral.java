@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  *
  * A lambda gets the variables in the order in which they were given. It must be safe to call from any thread, and must not
- * keep its array. Bad input, and a value that is NaN or infinite, is reported by a {@link VariateException}.
+ * keep its array. Bad input, and a value that is NaN or infinite, is reported by a {@link dev.variate.error.VariateException}.
  */
 public final class Integral {
     private static final long USUAL_POINTS = 1 << 20;
