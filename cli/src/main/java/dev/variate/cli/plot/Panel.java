@@ -106,7 +106,9 @@ final class Panel implements Figure.Tile {
     }
 
     Panel line(String name, double[] xs, double[] ys, Color colour, float width) {
-        layer(name, xs, ys, colour).setLineStyle(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+        // XChart strokes each step alone. Steps shorter than a pixel look faded unless their ends overlap.
+        int ends = colour.getAlpha() == 255 ? BasicStroke.CAP_ROUND : BasicStroke.CAP_BUTT;
+        layer(name, xs, ys, colour).setLineStyle(new BasicStroke(width, ends, BasicStroke.JOIN_ROUND));
         return this;
     }
 
