@@ -74,7 +74,8 @@ final class FixedJobs {
         return Stream.of(
                         DoubleStream.of(0.001, 0.03, 0.1, 1, 30, 1e9).mapToObj(FixedJobs::gamma),
                         DoubleStream.of(0.01, 1, 200, 1e5, 1e6, 1e9).mapToObj(FixedJobs::poisson),
-                        IntStream.of(2, 50, 8000, 10_000, 1_000_000).mapToObj(FixedJobs::weights),
+                        IntStream.of(2, 50, 4000, 10_000, 30_000, 100_000, 1_000_000)
+                                .mapToObj(FixedJobs::weights),
                         IntStream.of(16, 10_000_000)
                                 .mapToObj(
                                         size -> normal(String.format(Locale.ROOT, "normal, fills of %,d", size), size)))

@@ -60,6 +60,10 @@ class BillionDrawsTest {
                 law("student_t(5)", "slabs", new TDistribution(5)::cumulativeProbability),
                 law("poisson(10)", "lookup", x -> few.cumulativeProbability((int) Math.ceil(x) - 1)),
                 law("poisson(2500)", "lookup", x -> many.cumulativeProbability((int) Math.ceil(x) - 1)),
+                law(
+                        "geometric(0.001, start=0)",
+                        "lookup",
+                        x -> -Math.expm1(Math.max(0, Math.ceil(x)) * Math.log1p(-0.001))),
                 law("binomial(1000, 0.3)", "lookup", x -> binomial.cumulativeProbability((int) Math.ceil(x) - 1)),
                 law(
                         IntStream.rangeClosed(0, 1000)

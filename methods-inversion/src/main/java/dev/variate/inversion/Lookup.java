@@ -6,7 +6,7 @@ import dev.variate.Method;
 import dev.variate.Plan;
 import dev.variate.Setup;
 
-/** A few weights, or a narrow discrete law, from a {@link LookupTable}. No tail is cut. Exact, not monotone. */
+/** Weights, or a narrow discrete law, from a {@link LookupTable}. No tail is cut. Exact, not monotone. */
 public final class Lookup implements Method {
     @Override
     public String name() {
@@ -15,7 +15,7 @@ public final class Lookup implements Method {
 
     @Override
     public String description() {
-        return "up to 8,192 weights or values, four draws to a word, from a table with an alias table behind it";
+        return "up to 32,000 weights or values, several draws to a word, from a table with an alias table behind it";
     }
 
     @Override
@@ -30,7 +30,7 @@ public final class Lookup implements Method {
     @Override
     public Plan plan(Distribution law, Setup setup) {
         Outcomes outcomes = new Outcomes(law, name());
-        LookupTable table = new LookupTable(outcomes.weights);
+        LookupTable table = new LookupTable(outcomes.weights, outcomes.body());
         return outcomes.plan(setup, table.bytes(), table::picker);
     }
 }

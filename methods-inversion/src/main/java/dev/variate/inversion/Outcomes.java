@@ -32,6 +32,11 @@ final class Outcomes {
                 .orElseGet(() -> law.spec().numbers("weights"));
     }
 
+    /** How many outcomes are single values, and not tails. */
+    int body() {
+        return window.map(Window::size).orElse(weights.length);
+    }
+
     private static boolean isListed(Distribution law) {
         return law.spec().is("categorical");
     }

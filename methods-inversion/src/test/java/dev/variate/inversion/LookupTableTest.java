@@ -2,6 +2,7 @@ package dev.variate.inversion;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.variate.Kernel;
 import dev.variate.UniformSource;
 import dev.variate.Variate;
 import dev.variate.check.GoodnessOfFit;
@@ -9,7 +10,10 @@ import dev.variate.law.Laws;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.distribution.PoissonDistribution;
+import org.apache.commons.math3.stat.inference.ChiSquareTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class LookupTableTest {
     private static final Variate VARIATE = Variate.load();
@@ -45,6 +49,33 @@ class LookupTableTest {
                 .fill(draws);
         assertThat(GoodnessOfFit.test(Laws.categorical(fractions), draws).pValue())
                 .isGreaterThan(1e-9);
+    }
+
+    /** From 4,096 weights on, a draw takes half a word. Equal fractions would hide a wrong miss, so these differ. */
+    @ParameterizedTest
+    @ValueSource(ints = {4095, 4096, 10_000, LookupTable.MOST_OUTCOMES})
+    void manyWeightsAreDrawnInProportion(int count) {
+        double[] weights = IntStream.range(0, count).mapToDouble(i -> 1 + i % 7).toArray();
+        long[] counts = new long[count];
+        VARIATE.plan(Laws.categorical(weights), "lookup").sampler(VARIATE.source(1)).stream(10_000_000)
+                .forEach(draw -> counts[(int) draw]++);
+        assertThat(new ChiSquareTest().chiSquareTest(scaled(weights, 10_000_000), counts))
+                .isGreaterThan(1e-9);
+    }
+
+    private static double[] scaled(double[] weights, double total) {
+        double sum = Arrays.stream(weights).sum();
+        return Arrays.stream(weights).map(weight -> weight / sum * total).toArray();
+    }
+
+    @Test
+    void aHeavyTailIsStillReported() {
+        long[] block = new long[Kernel.BLOCK];
+        boolean reached = new LookupTable(new double[] {1, 1, 0.5, 0}, 2)
+                .picker(VARIATE.source(1))
+                .pick(block, 10, 2);
+        assertThat(block).containsOnly(10, 11, 12);
+        assertThat(reached).isTrue();
     }
 
     @Test
