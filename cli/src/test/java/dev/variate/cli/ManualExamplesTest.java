@@ -130,7 +130,7 @@ class ManualExamplesTest {
         assertThat(blocks).hasSizeGreaterThan(10);
         compile(blocks.stream().filter(block -> block.startsWith("package")).toList());
         for (String block : blocks) {
-            // Spark is not on this class path.
+            // The Spark module compiles its own.
             if (!block.startsWith("package") && !block.contains("SparkVariate")) {
                 compileFragment(block);
             }
