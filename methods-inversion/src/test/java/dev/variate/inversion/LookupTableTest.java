@@ -59,13 +59,7 @@ class LookupTableTest {
         long[] counts = new long[count];
         VARIATE.plan(Laws.categorical(weights), "lookup").sampler(VARIATE.source(1)).stream(10_000_000)
                 .forEach(draw -> counts[(int) draw]++);
-        assertThat(new ChiSquareTest().chiSquareTest(scaled(weights, 10_000_000), counts))
-                .isGreaterThan(1e-9);
-    }
-
-    private static double[] scaled(double[] weights, double total) {
-        double sum = Arrays.stream(weights).sum();
-        return Arrays.stream(weights).map(weight -> weight / sum * total).toArray();
+        assertThat(new ChiSquareTest().chiSquareTest(weights, counts)).isGreaterThan(1e-9);
     }
 
     @Test
