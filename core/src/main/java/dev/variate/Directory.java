@@ -11,14 +11,39 @@ import java.util.stream.Stream;
 
 /** Plugins of one kind, looked up by name in any letter case. */
 final class Directory<T> {
-    private final String kind;
+    private final PluginKind kind;
+    private final List<Installed<T>> given;
     private final Map<String, List<Installed<T>>> byName = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+    private final List<String> warnings = new ArrayList<>();
 
-    Directory(String kind, List<Installed<T>> plugins) {
+    Directory(PluginKind kind, List<Installed<T>> plugins) {
         this.kind = kind;
+        given = plugins;
         for (Installed<T> plugin : plugins) {
             byName.computeIfAbsent(plugin.name(), name -> new ArrayList<>()).add(plugin);
         }
+        byName.replaceAll(this::withoutHiddenBuiltIn);
+    }
+
+    /** A plugin may be older than the built-in of its name, and must keep working. */
+    private List<Installed<T>> withoutHiddenBuiltIn(String name, List<Installed<T>> found) {
+        if (found.size() == 1 || kind.isReserved(name)) {
+            return found;
+        }
+        List<Installed<T>> plugins = found.stream()
+                .filter(one -> !PluginFinder.isBuiltIn(one.plugin().getClass()))
+                .toList();
+        if (plugins.isEmpty() || plugins.size() == found.size()) {
+            return found;
+        }
+        warnings.add(plugins.get(0).origin() + ": its " + kind.word() + " '" + name
+                + "' is used in place of the built-in one of that name");
+        return plugins;
+    }
+
+    /** One line for each built-in that a plugin hides. */
+    List<String> warnings() {
+        return warnings;
     }
 
     List<Installed<T>> all() {
@@ -27,7 +52,7 @@ final class Directory<T> {
 
     /** The new plugin takes the place of one with the same name and class, which is itself found another way. */
     Directory<T> with(Installed<T> added) {
-        Stream<Installed<T>> others = all().stream()
+        Stream<Installed<T>> others = given.stream()
                 .filter(one -> !one.name().equals(added.name())
                         || one.plugin().getClass() != added.plugin().getClass());
         return new Directory<>(kind, Stream.concat(others, Stream.of(added)).toList());
@@ -43,7 +68,7 @@ final class Directory<T> {
             throw new VariateException(unknown(name));
         }
         if (found.size() > 1) {
-            throw new VariateException(found.size() + " plugins define the " + kind + " '" + name + "': "
+            throw new VariateException(found.size() + " plugins define the " + kind.word() + " '" + name + "': "
                     + found.stream()
                             .map(one -> one.plugin().getClass().getName() + " from " + one.origin())
                             .collect(Collectors.joining(" and "))
@@ -53,10 +78,10 @@ final class Directory<T> {
     }
 
     String unknown(String name) {
-        return "unknown " + kind + " '" + name + "'"
+        return "unknown " + kind.word() + " '" + name + "'"
                 + (byName.isEmpty()
                         ? "; none is installed"
-                        : Nearest.hint(name, byName.keySet()) + " (variate list " + kind
+                        : Nearest.hint(name, byName.keySet()) + " (variate list " + kind.word()
                                 + "s shows what is installed)");
     }
 }

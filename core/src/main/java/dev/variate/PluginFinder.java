@@ -33,6 +33,10 @@ final class PluginFinder {
         }
     }
 
+    static boolean isBuiltIn(Class<?> type) {
+        return type.getName().startsWith("dev.variate.");
+    }
+
     List<String> warnings() {
         return List.copyOf(warnings);
     }
@@ -80,7 +84,7 @@ final class PluginFinder {
     /** Two versions of a plugin's jar are two plugins with one name. A second copy of our own jars is harmless. */
     private static Set<String> origins(Class<?> type, Map<String, Set<String>> declared) {
         Set<String> jars = declared.getOrDefault(type.getName(), Set.of());
-        return jars.size() > 1 && !type.getName().startsWith("dev.variate.") ? jars : Set.of(Origins.of(type));
+        return jars.size() > 1 && !isBuiltIn(type) ? jars : Set.of(Origins.of(type));
     }
 
     private static String cause(Throwable failure) {

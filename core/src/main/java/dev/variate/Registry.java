@@ -4,13 +4,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The three kinds of plugin, and what went wrong in finding them. */
 record Registry(
         Directory<Distribution.Family> families,
         Directory<Method> methods,
         Directory<UniformSource.Provider> sources,
-        List<String> warnings) {
+        List<String> failures) {
 
     static Registry find(PluginFinder finder) {
         List<Installed<Distribution.Family>> families = new ArrayList<>();
@@ -18,22 +19,29 @@ record Registry(
                 finder.find(Distribution.Catalogue.class, Distribution.Catalogue::families, Registry::familyName));
         families.addAll(finder.find(Distribution.Family.class, List::of, Registry::familyName));
         return new Registry(
-                new Directory<>("law", families),
-                new Directory<>("method", finder.find(Method.class, List::of, Registry::methodName)),
-                new Directory<>("source", finder.find(UniformSource.Provider.class, List::of, Registry::sourceName)),
+                new Directory<>(PluginKind.DISTRIBUTION, families),
+                new Directory<>(PluginKind.METHOD, finder.find(Method.class, List::of, Registry::methodName)),
+                new Directory<>(
+                        PluginKind.SOURCE, finder.find(UniformSource.Provider.class, List::of, Registry::sourceName)),
                 finder.warnings());
     }
 
+    List<String> warnings() {
+        return Stream.of(failures, families.warnings(), methods.warnings(), sources.warnings())
+                .flatMap(List::stream)
+                .toList();
+    }
+
     Registry with(Distribution.Family family) {
-        return new Registry(families.with(installed(family, Registry::familyName)), methods, sources, warnings);
+        return new Registry(families.with(installed(family, Registry::familyName)), methods, sources, failures);
     }
 
     Registry with(Method method) {
-        return new Registry(families, methods.with(installed(method, Registry::methodName)), sources, warnings);
+        return new Registry(families, methods.with(installed(method, Registry::methodName)), sources, failures);
     }
 
     Registry with(UniformSource.Provider source) {
-        return new Registry(families, methods, sources.with(installed(source, Registry::sourceName)), warnings);
+        return new Registry(families, methods, sources.with(installed(source, Registry::sourceName)), failures);
     }
 
     private static <T> Installed<T> installed(T plugin, Function<T, String> name) {

@@ -225,7 +225,7 @@ public final class Setup {
                         .put(SpecReader.PARTS, parts.stream().map(Plan::recipe).toList());
         return new Plan.Facts(
                 recipe,
-                choice.reason(),
+                choice.reason().apply(guarantee),
                 guarantee,
                 choice.fit().isMonotone(),
                 error,
