@@ -27,6 +27,11 @@ public non-sealed interface MultivariateDistribution extends Distribution {
         return Double.POSITIVE_INFINITY;
     }
 
+    /** Whether the coordinate is always an integer. A double holds it exactly only below 2^53. */
+    default boolean isInteger(int axis) {
+        return false;
+    }
+
     /** The logarithm of the density plus {@link #logNormaliser}, if the law has a density. */
     default Optional<ToDoubleFunction<double[]>> logHeight() {
         return Optional.empty();

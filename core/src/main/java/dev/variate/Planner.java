@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** Chooses a method for a law from what the methods declare, and has it set up. */
@@ -14,8 +15,8 @@ final class Planner {
     private static final double AUTOMATIC_U_ERROR = 1e-10;
     private static final int MAX_DEPTH = 64;
 
-    /** A method that fits, with all that its set-up needs. */
-    record Choice(Spec options, Fit fit, Preference preference, String reason) {}
+    /** A method that fits, with all that its set-up needs. The reason is for the guarantee of the finished plan. */
+    record Choice(Spec options, Fit fit, Preference preference, Function<Guarantee, String> reason) {}
 
     private record Candidate(Installed<Method> method, Fit fit) {}
 
@@ -53,7 +54,7 @@ final class Planner {
                     options.name() + " does not fit " + law.spec().name() + ": it " + fit
                             + (others.isEmpty() ? "" : ". These fit: " + String.join(", ", others)));
         }
-        return setUp(law, new Choice(options, fit, Preference.FASTEST, "it was asked for by name"));
+        return setUp(law, new Choice(options, fit, Preference.FASTEST, guarantee -> "it was asked for by name"));
     }
 
     Plan automatic(Distribution law, Preference preference) {
@@ -67,8 +68,15 @@ final class Planner {
             for (Parameter option : best.method.plugin().options()) {
                 options = ArgumentBinder.withDefault(options, option);
             }
+            String refused = passedOver;
             try {
-                return setUp(law, new Choice(options, best.fit, preference, reason(best.fit, preference) + passedOver));
+                return setUp(
+                        law,
+                        new Choice(
+                                options,
+                                best.fit,
+                                preference,
+                                guarantee -> reason(best.fit, preference, guarantee) + refused));
             } catch (VariateException refusal) {
                 if (!best.fit.isTentative()) {
                     throw refusal;
@@ -116,11 +124,14 @@ final class Planner {
                 .thenComparing(c -> c.method.name());
     }
 
-    private static String reason(Fit fit, Preference preference) {
+    private static String reason(Fit fit, Preference preference, Guarantee withParts) {
         if (preference == Preference.QUICK_SETUP) {
             return "it has the cheapest set-up of the methods that fit";
         }
         String monotone = preference == Preference.MONOTONE ? "monotone " : "";
+        if (withParts != fit.guarantee()) {
+            return "it is the fastest " + monotone + "method that fits; one of its parts is approximate";
+        }
         return fit.guarantee() == Guarantee.EXACT
                 ? "it is the fastest exact " + monotone + "method that fits"
                 : "no exact " + monotone + "method fits, and it is the fastest with a u-error of at most 1e-10";

@@ -5,10 +5,14 @@ import dev.variate.internal.syntax.Syntax;
 import dev.variate.internal.syntax.SyntaxError;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** The variables that a call names with their ranges, as in {@code density(x*y, x=[0, 1], y=[0, 2])}. */
 final class Ranges {
+    private static final Set<Parameter.Kind> NEVER_LISTS = Set.of(
+            Parameter.Kind.NUMBER, Parameter.Kind.INTEGER, Parameter.Kind.FUNCTION, Parameter.Kind.JOINT_FUNCTION);
+
     private final Syntax.Call call;
     private final List<Parameter> parameters;
     private final List<Syntax.Argument> ranges;
@@ -16,11 +20,8 @@ final class Ranges {
     Ranges(Syntax.Call call, List<Parameter> parameters) {
         this.call = call;
         this.parameters = parameters;
-        boolean allowed = parameters.stream().anyMatch(parameter -> parameter.kind() == Parameter.Kind.RANGES);
         ranges = call.keyed().stream()
-                .filter(argument -> allowed
-                        && argument.value() instanceof Syntax.Items
-                        && parameters.stream().noneMatch(p -> p.name().equals(argument.key())))
+                .filter(argument -> isRange(argument, parameters))
                 .toList();
         for (Syntax.Argument range : ranges) {
             if (range.value().children().size() != 2 || TreeBuilder.isConstant(range.key())) {
@@ -31,6 +32,15 @@ final class Ranges {
                         range.at());
             }
         }
+    }
+
+    /** A variable may have the name of a parameter that cannot be a list, as in {@code density(f*g, f=[0, 1], ...)}. */
+    static boolean isRange(Syntax.Argument argument, List<Parameter> parameters) {
+        return argument.value() instanceof Syntax.Items
+                && parameters.stream().anyMatch(parameter -> parameter.kind() == Parameter.Kind.RANGES)
+                && parameters.stream()
+                        .noneMatch(parameter ->
+                                parameter.name().equals(argument.key()) && !NEVER_LISTS.contains(parameter.kind()));
     }
 
     /** One range stands for the bounds, where the family has those. */

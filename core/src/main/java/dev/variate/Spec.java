@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * law, the options of a method, or the recipe of a plan. Immutable; its text is in the spec language.
  */
 public final class Spec {
+    /** Ends the key of a variable whose name is already a key, as in {@code density(f=f*g, f=[0, 1], ...)}. */
+    private static final String RANGE_MARK = "[]";
+
     private final String name;
     private final Map<String, Object> values;
 
@@ -119,22 +122,27 @@ public final class Spec {
         return put(key, function);
     }
 
-    /** Adds a variable. Its bounds may be infinite. */
+    /** Adds a variable. Its bounds may be infinite, and its name may be that of another key. */
     public Spec withRange(String variable, double lower, double upper) {
-        if (has(variable) || !(lower < upper)) {
-            throw new VariateException(name + ": "
-                    + (has(variable)
-                            ? variable + " is given twice"
-                            : "the range of " + variable + " must rise, but runs from " + NumberText.of(lower) + " to "
-                                    + NumberText.of(upper)));
+        if (range(variable) != null) {
+            throw new VariateException(name + ": " + variable + " is given twice");
         }
-        return put(variable, new Range(lower + 0.0, upper + 0.0));
+        if (!(lower < upper)) {
+            throw new VariateException(name + ": the range of " + variable + " must rise, but runs from "
+                    + NumberText.of(lower) + " to " + NumberText.of(upper));
+        }
+        return put(has(variable) ? variable + RANGE_MARK : variable, new Range(variable, lower + 0.0, upper + 0.0));
+    }
+
+    private @Nullable Range range(String variable) {
+        return values.getOrDefault(variable + RANGE_MARK, values.get(variable)) instanceof Range range ? range : null;
     }
 
     /** The keys that are variables, in order. {@link #numbers} gives each one's two bounds. */
     public List<String> variables() {
-        return values.keySet().stream()
-                .filter(key -> values.get(key) instanceof Range)
+        return values.values().stream()
+                .filter(Range.class::isInstance)
+                .map(range -> ((Range) range).variable)
                 .toList();
     }
 
@@ -182,7 +190,8 @@ public final class Spec {
 
     /** A copy of a list of numbers. */
     public double[] numbers(String key) {
-        return values.get(key) instanceof Range range
+        Range range = range(key);
+        return range != null
                 ? new double[] {range.lower, range.upper}
                 : get(key, Numbers.class).values.clone();
     }
@@ -241,7 +250,8 @@ public final class Spec {
     @Override
     public String toString() {
         StringJoiner text = new StringJoiner(", ", name + "(", ")").setEmptyValue(name);
-        values.forEach((key, value) -> text.add(key + "=" + print(value)));
+        values.forEach(
+                (key, value) -> text.add((value instanceof Range range ? range.variable : key) + "=" + print(value)));
         return text.toString();
     }
 
@@ -267,7 +277,7 @@ public final class Spec {
         }
     }
 
-    private record Range(double lower, double upper) {
+    private record Range(String variable, double lower, double upper) {
         @Override
         public String toString() {
             return "[" + NumberText.of(lower) + ", " + NumberText.of(upper) + "]";

@@ -12,6 +12,7 @@ import dev.variate.internal.syntax.Parser;
 import dev.variate.internal.syntax.Syntax;
 import dev.variate.internal.syntax.SyntaxError;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -230,6 +231,18 @@ final class SpecReader implements TreeBuilder.LawReader {
         Syntax.Call call = asCall(law, "expected a law");
         return ArgumentBinder.withDefaults(
                 call, registry.families().get(call.name()).parameters());
+    }
+
+    @Override
+    public List<Syntax.Name> numberNames(Syntax law) {
+        List<Syntax.Name> names = new ArrayList<>();
+        new ArgumentWalk(registry.families(), (part, expected) -> {
+                    if (part instanceof Syntax.Name name && expected != ArgumentWalk.Expected.DISTRIBUTION) {
+                        names.add(name);
+                    }
+                })
+                .visit(law, ArgumentWalk.Expected.DISTRIBUTION);
+        return names;
     }
 
     @Override

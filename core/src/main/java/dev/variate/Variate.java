@@ -58,9 +58,23 @@ public final class Variate {
         return new Variate(registry.with(source));
     }
 
-    /** One line for each plugin that could not be loaded, with its jar and the cause. Nothing is logged. */
+    /**
+     * One line for each plugin that could not be loaded, with its jar and the cause, and for each that hides a built-in of
+     * its name. Nothing is logged.
+     */
     public List<String> warnings() {
         return registry.warnings();
+    }
+
+    /**
+     * One line for each thing in the texts of one problem that is valid, but is likely to have been meant another way: a
+     * name that is written in two letter cases, or {@code gamma(5)} as a parameter, where it is the function.
+     */
+    public List<String> ambiguities(List<String> distributions, List<String> formulas) {
+        Ambiguities found = new Ambiguities(registry.families());
+        formulas.forEach(text -> found.read(text, ArgumentWalk.Expected.FORMULA));
+        distributions.forEach(text -> found.read(text, ArgumentWalk.Expected.DISTRIBUTION));
+        return found.warnings();
     }
 
     /** A law of either kind, from spec text. */

@@ -81,6 +81,11 @@ final class PoissonPath extends PathLaw {
     }
 
     @Override
+    public boolean isInteger(int axis) {
+        return jump.map(DiscreteDistribution.class::isInstance).orElse(true);
+    }
+
+    @Override
     public double lower(int axis) {
         return jump.isEmpty() ? 0 : Double.NEGATIVE_INFINITY;
     }

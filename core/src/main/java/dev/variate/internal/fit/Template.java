@@ -27,6 +27,8 @@ import java.util.stream.Stream;
 /** The text of a law in which some names stand for unknown numbers. */
 public final class Template {
     private static final String VARIABLE = "x";
+    private static final Set<Parameter.Kind> DISTRIBUTION_KINDS =
+            Set.of(Parameter.Kind.LAW, Parameter.Kind.LAWS, Parameter.Kind.ANY_LAW, Parameter.Kind.CONDITIONAL_LAWS);
 
     private final Variate variate;
     private final Map<String, Distribution.Family> families = new HashMap<>();
@@ -51,7 +53,8 @@ public final class Template {
         String name = syntax instanceof Syntax.Name bare
                 ? bare.name()
                 : syntax instanceof Syntax.Call call ? call.name() : "";
-        if (families.containsKey(name)) {
+        boolean isFunctionOfVariable = Op.named(name).isPresent() && usesVariable(syntax);
+        if (families.containsKey(name) && !isFunctionOfVariable) {
             text = completed(given, syntax instanceof Syntax.Call call ? call : new Syntax.Call(name, List.of(), 0));
         } else if (name.isEmpty() || Op.named(name).isPresent() || name.equals("if") || name.equals("pdf")) {
             String range = NumberText.of(least) + ", " + NumberText.of(greatest);
@@ -62,7 +65,7 @@ public final class Template {
             // The reader knows the nearest name.
             text = variate.distribution(given).spec().toString();
         }
-        collect(parse(text), false);
+        collect(parse(text), true, false);
         names = List.copyOf(unknowns.keySet());
         unknown = Pattern.compile(
                 "(?iu)(?<![\\p{L}\\d_.])(" + String.join("|", names) + ")(?![\\p{L}\\d_]|\\s*(\\(|=(?!=)))");
@@ -123,27 +126,34 @@ public final class Template {
                 : given.substring(0, given.lastIndexOf(')')) + ", " + added + ")";
     }
 
-    private void collect(Syntax syntax, boolean inFormula) {
-        Distribution.Family family = families.get(
-                syntax instanceof Syntax.Name name
-                        ? name.name()
-                        : syntax instanceof Syntax.Call call ? call.name() : "");
+    /** A name is a distribution only where one is expected, so a plugin cannot take an unknown's name. */
+    private void collect(Syntax syntax, boolean isDistribution, boolean inFormula) {
         if (syntax instanceof Syntax.Name name) {
-            boolean isLaw = family != null && family.parameters().stream().noneMatch(Parameter::isRequired);
-            if (!isLaw
+            if (!isDistribution
                     && !TreeBuilder.isConstant(name.name())
                     && !(inFormula && name.name().equals(VARIABLE))) {
                 unknowns.putIfAbsent(name.name(), false);
             }
             return;
         }
-        boolean takesFormula =
-                family != null && family.parameters().stream().anyMatch(one -> one.kind() == Parameter.Kind.FUNCTION);
+        if (!(syntax instanceof Syntax.Call call)) {
+            syntax.children().forEach(child -> collect(child, isDistribution, inFormula));
+            return;
+        }
+        Distribution.Family family = isDistribution ? families.get(call.name()) : null;
+        List<Parameter> parameters = family == null ? List.of() : family.parameters();
+        boolean takesFormula = parameters.stream().anyMatch(one -> one.kind() == Parameter.Kind.FUNCTION);
         if (takesFormula && !usesVariable(syntax)) {
             throw new VariateException("fit: write the formula in " + VARIABLE + "; its other names are fitted");
         }
         hasFormula |= takesFormula;
-        syntax.children().forEach(child -> collect(child, inFormula || takesFormula));
+        for (Syntax.Argument argument : call.arguments()) {
+            boolean takesDistribution = call.isDistributionOfDensity(argument)
+                    || call.parameterOf(argument, parameters, Parameter::name, Parameter::isKeyed)
+                            .filter(parameter -> DISTRIBUTION_KINDS.contains(parameter.kind()))
+                            .isPresent();
+            collect(argument.value(), takesDistribution, inFormula || takesFormula);
+        }
     }
 
     private static boolean usesVariable(Syntax syntax) {

@@ -49,11 +49,11 @@ public sealed class JointBuilder extends TreeBuilder permits ModelBuilder {
     @Override
     Node likelihood(Syntax law, Node argument, boolean logarithm, SyntaxError error) {
         Map<String, Node> inputs = new LinkedHashMap<>();
-        law.children().stream()
-                .flatMap(TreeBuilder::names)
-                .filter(name -> isKnown(name.name()) || !(hasValue(name.name()) || isLaw(name)))
+        List<Syntax.Name> names = laws.numberNames(law);
+        names.stream()
+                .filter(name -> isKnown(name.name()) || !hasValue(name.name()))
                 .forEach(name -> inputs.put(name.name(), build(name)));
-        if (names(law).noneMatch(name -> name.at() == error.at() && inputs.containsKey(name.name()))) {
+        if (names.stream().noneMatch(name -> name.at() == error.at() && inputs.containsKey(name.name()))) {
             throw error;
         }
         List<String> keys = List.copyOf(inputs.keySet());
@@ -79,14 +79,5 @@ public sealed class JointBuilder extends TreeBuilder permits ModelBuilder {
                             .at(values[keys.size()], logarithm);
                 },
                 Stream.concat(inputs.values().stream(), Stream.of(argument)).toList());
-    }
-
-    private boolean isLaw(Syntax.Name name) {
-        try {
-            laws.read(name, Map.of());
-            return true;
-        } catch (SyntaxError notOne) {
-            return false;
-        }
     }
 }

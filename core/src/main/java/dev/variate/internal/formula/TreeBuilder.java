@@ -43,6 +43,9 @@ public class TreeBuilder {
 
         /** What stands for each of the law's parameters, in their order, with defaults filled in. */
         Map<String, Syntax> arguments(Syntax law);
+
+        /** The names in a distribution's arguments that stand for numbers, in the order of the text. */
+        List<Syntax.Name> numberNames(Syntax law);
     }
 
     final LawReader laws;

@@ -7,18 +7,34 @@ import java.util.Locale;
 /** Suggests the known name that a mistyped one is nearest to. */
 public final class Nearest {
     private static final int LONGEST_COMPARED = 40;
+    private static final int SHORTEST_WITH_ONE_SLIP = 3;
+    private static final int SHORTEST_WITH_TWO_SLIPS = 7;
 
     private Nearest() {}
 
-    /** A clause to end a message with; empty if no name is known. */
+    /** A clause to end a message with; empty if no known name is near. */
     public static String hint(String typed, Collection<String> known) {
+        String word =
+                typed.substring(0, Math.min(typed.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
         return known.stream()
-                .min(Comparator.<String>comparingDouble(name -> score(typed, name))
+                .filter(name -> abbreviates(word, name) || distance(word, name) <= allowedEdits(word, name))
+                .min(Comparator.<String>comparingDouble(name -> score(word, name))
                         .thenComparing(Comparator.naturalOrder()))
-                .map(name -> score(typed, name) <= 2
-                        ? "; did you mean " + name + "?"
-                        : "; the nearest known name is " + name)
+                .map(name -> "; did you mean " + name + "?")
                 .orElse("");
+    }
+
+    /** Any two short names are a few edits apart, so a slip must leave most of the name as it is. */
+    private static int allowedEdits(String word, String name) {
+        int length = Math.max(word.length(), name.length());
+        if (length < SHORTEST_WITH_ONE_SLIP) {
+            return 0;
+        }
+        return length < SHORTEST_WITH_TWO_SLIPS ? 1 : 2;
+    }
+
+    private static boolean abbreviates(String word, String name) {
+        return word.length() >= SHORTEST_WITH_ONE_SLIP && name.startsWith(word);
     }
 
     /** Whether the typed name is one edit from a known one, and both are too long for that to be chance. */
@@ -28,11 +44,9 @@ public final class Nearest {
                 && known.stream().anyMatch(name -> name.length() > 2 && distance(typed, name) == 1);
     }
 
-    private static double score(String typed, String name) {
-        String word =
-                typed.substring(0, Math.min(typed.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
-        boolean abbreviates = word.length() >= 3 && name.startsWith(word);
-        return Math.min(distance(word, name), abbreviates ? 1 + name.length() / 100.0 : Double.MAX_VALUE);
+    /** An abbreviation ranks just behind one edit, and the shortest name that it fits comes first. */
+    private static double score(String word, String name) {
+        return Math.min(distance(word, name), abbreviates(word, name) ? 1 + name.length() / 100.0 : Double.MAX_VALUE);
     }
 
     /** Edit distance, with a swap of neighbours as one edit. */

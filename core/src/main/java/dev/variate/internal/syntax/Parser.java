@@ -2,6 +2,8 @@ package dev.variate.internal.syntax;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 
 /** The one grammar of laws, methods and formulas, by precedence climbing. */
 public final class Parser {
@@ -40,6 +42,13 @@ public final class Parser {
     /** Values with commas between them and no brackets. */
     public static Syntax parseList(String text) {
         return new Parser(text).items("", 0);
+    }
+
+    /** Each name in its own letter case, by where it begins. */
+    public static Map<Integer, String> namesAsTyped(String text) {
+        return Lexer.tokens(text).stream()
+                .filter(token -> token.kind() == Token.Kind.NAME)
+                .collect(Collectors.toMap(Token::start, token -> text.substring(token.start(), token.end())));
     }
 
     private static int precedence(Token token) {

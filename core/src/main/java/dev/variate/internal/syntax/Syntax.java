@@ -3,6 +3,8 @@ package dev.variate.internal.syntax;
 import java.math.BigDecimal;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 
 /** Parsed spec text, before any name has a meaning. Names are in lower case. */
@@ -64,6 +66,28 @@ public sealed interface Syntax {
 
         public List<Argument> keyed() {
             return arguments.stream().filter(a -> !a.key.isEmpty()).toList();
+        }
+
+        /** Which of the callee's parameters an argument is for. Surplus values go to the last, which may be a list. */
+        public <P> Optional<P> parameterOf(
+                Argument argument, List<P> parameters, Function<P, String> key, Predicate<P> needsKey) {
+            if (!argument.key.isEmpty()) {
+                return parameters.stream()
+                        .filter(parameter -> key.apply(parameter).equals(argument.key))
+                        .findFirst();
+            }
+            long before = arguments.stream()
+                    .filter(other -> other.key.isEmpty() && other.at < argument.at)
+                    .count();
+            return parameters.stream()
+                    .filter(needsKey.negate())
+                    .limit(before + 1)
+                    .reduce((first, last) -> last);
+        }
+
+        /** Whether this is {@code pdf} or {@code logpdf}, and the argument is its distribution. */
+        public boolean isDistributionOfDensity(Argument argument) {
+            return (name.equals("pdf") || name.equals("logpdf")) && argument.at == arguments.get(0).at;
         }
 
         public Call without(String key) {

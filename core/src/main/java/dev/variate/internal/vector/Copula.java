@@ -2,6 +2,7 @@ package dev.variate.internal.vector;
 
 import dev.variate.ContinuousDistribution;
 import dev.variate.Covariance;
+import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.MultivariateDistribution;
 import dev.variate.Parameter;
@@ -62,6 +63,11 @@ public final class Copula extends VectorLaw {
     @Override
     public List<Distribution> parts() {
         return laws;
+    }
+
+    @Override
+    public boolean isInteger(int axis) {
+        return laws.get(axis) instanceof DiscreteDistribution;
     }
 
     @Override

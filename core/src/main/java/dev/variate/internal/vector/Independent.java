@@ -1,6 +1,7 @@
 package dev.variate.internal.vector;
 
 import dev.variate.ContinuousDistribution;
+import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.MultivariateDistribution;
 import dev.variate.Parameter;
@@ -76,6 +77,11 @@ public final class Independent extends Law implements MultivariateDistribution {
     @Override
     public int dimension() {
         return laws.size();
+    }
+
+    @Override
+    public boolean isInteger(int axis) {
+        return laws.get(axis) instanceof DiscreteDistribution;
     }
 
     @Override

@@ -63,6 +63,11 @@ public final class Shares extends VectorLaw {
     }
 
     @Override
+    public boolean isInteger(int axis) {
+        return counted;
+    }
+
+    @Override
     public boolean hasAtoms() {
         return counted;
     }

@@ -1,0 +1,79 @@
+package dev.variate;
+
+import dev.variate.ArgumentWalk.Expected;
+import dev.variate.error.VariateException;
+import dev.variate.internal.formula.Op;
+import dev.variate.internal.syntax.Parser;
+import dev.variate.internal.syntax.Syntax;
+import dev.variate.internal.syntax.SyntaxError;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Finds what is valid in specs and formulas, but is likely to have been meant another way. */
+final class Ambiguities {
+    private final Directory<Distribution.Family> families;
+    private final Map<String, Set<String>> spellings = new LinkedHashMap<>();
+    private final Set<String> functionsNamedAsDistributions = new LinkedHashSet<>();
+
+    Ambiguities(Directory<Distribution.Family> families) {
+        this.families = families;
+    }
+
+    /** Text that does not parse is left to the reader that refuses it. */
+    void read(String text, Expected expected) {
+        try {
+            Syntax syntax = Parser.parseList(text);
+            Map<Integer, String> typed = Parser.namesAsTyped(text);
+            new ArgumentWalk(families, (part, position) -> note(part, position, typed)).visit(syntax, expected);
+        } catch (SyntaxError | VariateException refusedElsewhere) {
+            return;
+        }
+    }
+
+    private void note(Syntax part, Expected expected, Map<Integer, String> typed) {
+        if (part instanceof Syntax.Name name && expected != Expected.DISTRIBUTION) {
+            noteSpelling(name.name(), typed.get(name.at()));
+        } else if (part instanceof Syntax.Call call && expected == Expected.DISTRIBUTION) {
+            call.keyed().stream()
+                    .filter(argument -> isRange(call, argument))
+                    .forEach(range -> noteSpelling(range.key(), typed.get(range.at())));
+        } else if (part instanceof Syntax.Call call && expected == Expected.PARAMETER && couldBeDistribution(call)) {
+            functionsNamedAsDistributions.add(call.name());
+        }
+    }
+
+    private boolean isRange(Syntax.Call call, Syntax.Argument argument) {
+        return families.has(call.name())
+                && Ranges.isRange(argument, families.get(call.name()).parameters());
+    }
+
+    /** Arithmetic in the argument, as in gamma(1 + 1/k), shows that the function is meant. */
+    private boolean couldBeDistribution(Syntax.Call call) {
+        return families.has(call.name())
+                && Op.named(call.name()).isPresent()
+                && call.children().stream().allMatch(child -> child.children().isEmpty());
+    }
+
+    private void noteSpelling(String name, @Nullable String typed) {
+        // A symbol such as π is another way to write a name, not another case of it.
+        if (typed != null && name.equalsIgnoreCase(typed)) {
+            spellings.computeIfAbsent(name, unseen -> new LinkedHashSet<>()).add(typed);
+        }
+    }
+
+    List<String> warnings() {
+        List<String> warnings = new ArrayList<>();
+        spellings.values().stream()
+                .filter(cases -> cases.size() > 1)
+                .forEach(cases -> warnings.add(String.join(" and ", cases)
+                        + " are the same name, because letter case is ignored; rename one if they should differ"));
+        functionsNamedAsDistributions.forEach(name -> warnings.add("in a parameter, " + name + "(...) is the " + name
+                + " function, not the " + name + " distribution: a parameter is a fixed number"));
+        return warnings;
+    }
+}

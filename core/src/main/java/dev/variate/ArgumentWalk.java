@@ -1,0 +1,65 @@
+package dev.variate;
+
+import dev.variate.internal.syntax.Syntax;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+
+/**
+ * Visits every part of a spec or formula with what its position calls for. A name is a distribution only where one is
+ * expected, so what is installed cannot change the meaning of a name anywhere else.
+ */
+final class ArgumentWalk {
+    enum Expected {
+        DISTRIBUTION,
+        /** A numeric parameter of a distribution. */
+        PARAMETER,
+        FORMULA
+    }
+
+    private final Directory<Distribution.Family> families;
+    private final BiConsumer<Syntax, Expected> visitor;
+
+    ArgumentWalk(Directory<Distribution.Family> families, BiConsumer<Syntax, Expected> visitor) {
+        this.families = families;
+        this.visitor = visitor;
+    }
+
+    /** Parts are visited in the order of the text. */
+    void visit(Syntax syntax, Expected expected) {
+        visitor.accept(syntax, expected);
+        if (!(syntax instanceof Syntax.Call call)) {
+            // Where fit takes a distribution, it takes a bare formula too.
+            boolean isFormula = expected == Expected.DISTRIBUTION && syntax instanceof Syntax.Operation;
+            syntax.children().forEach(child -> visit(child, isFormula ? Expected.FORMULA : expected));
+            return;
+        }
+        for (Syntax.Argument argument : call.arguments()) {
+            visit(argument.value(), expectedOf(call, argument, expected));
+        }
+    }
+
+    private Expected expectedOf(Syntax.Call call, Syntax.Argument argument, Expected ofCall) {
+        if (call.isDistributionOfDensity(argument)) {
+            return Expected.DISTRIBUTION;
+        }
+        if (ofCall != Expected.DISTRIBUTION) {
+            return ofCall;
+        }
+        return parameter(call, argument).map(ArgumentWalk::expectedOf).orElse(Expected.FORMULA);
+    }
+
+    private Optional<Parameter> parameter(Syntax.Call call, Syntax.Argument argument) {
+        List<Parameter> parameters =
+                families.has(call.name()) ? families.get(call.name()).parameters() : List.of();
+        return call.parameterOf(argument, parameters, Parameter::name, Parameter::isKeyed);
+    }
+
+    private static Expected expectedOf(Parameter parameter) {
+        return switch (parameter.kind()) {
+            case LAW, LAWS, ANY_LAW, CONDITIONAL_LAWS -> Expected.DISTRIBUTION;
+            case FUNCTION, JOINT_FUNCTION -> Expected.FORMULA;
+            case NUMBER, INTEGER, NUMBERS, RANGES, MATRIX, ARRAY, TEXT, DATA -> Expected.PARAMETER;
+        };
+    }
+}
