@@ -29,6 +29,11 @@ abstract class Action {
         return new VariateModule(installed, Variate.DEFAULT_SOURCE, 0);
     }
 
+    /** What the user typed that is valid, but is likely to have been meant another way. */
+    List<String> ambiguities() {
+        return List.of();
+    }
+
     /** Finds faults in the options before any work is done. */
     void prepare() throws IOException {}
 

@@ -27,7 +27,7 @@ record BinaryEncoder(Schema schema, boolean npy) implements Encoder {
         }
         boolean bare = schema.names().isEmpty();
         String facts =
-                "{'descr': '" + (bare && schema.wholes() > 0 ? "<i8" : "<f8") + "', 'fortran_order': False, 'shape': ("
+                "{'descr': '" + (bare && schema.isInteger(0) ? "<i8" : "<f8") + "', 'fortran_order': False, 'shape': ("
                         + rows.getAsLong() + (bare ? "," : ", " + schema.width()) + "), }";
         int start = MAGIC.length() + Short.BYTES;
         String padded = facts + " ".repeat(Math.floorMod(-(start + facts.length() + 1), ALIGNMENT)) + "\n";
@@ -41,6 +41,7 @@ record BinaryEncoder(Schema schema, boolean npy) implements Encoder {
 
     @Override
     public void encode(double[] values, Bytes out) {
+        schema.requireExactIntegers(values);
         out.take(values.length * Double.BYTES).asDoubleBuffer().put(values);
     }
 

@@ -21,7 +21,7 @@ record ChainRows(Chains chains) implements Rows {
         Schema state = Schema.of(chains.plan().law());
         return new Schema(
                 Stream.concat(INDEX.stream(), chains.names().stream()).toList(),
-                INDEX.size() + state.wholes(),
+                column -> column < INDEX.size() || state.isInteger(column - INDEX.size()),
                 state.labels());
     }
 

@@ -8,7 +8,7 @@ import picocli.CommandLine.Command;
 @Command(
         name = "completion",
         description = "Print a script that completes subcommands and options in bash and zsh.",
-        footer = {"", "Examples:", "  source <(variate completion)"})
+        footer = {"", "Examples:", "  eval \"$(variate completion)\""})
 @SuppressWarnings("NullAway.Init")
 final class CompletionCommand extends Action {
     @CommandLine.Spec

@@ -63,6 +63,11 @@ final class FitCommand extends SeededAction {
     }
 
     @Override
+    List<String> ambiguities() {
+        return variate.ambiguities(List.of(family), List.of());
+    }
+
+    @Override
     int run() throws IOException {
         Map<String, Double> start = start();
         double[] values = data.numbers(console);

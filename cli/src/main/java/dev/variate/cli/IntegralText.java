@@ -1,5 +1,6 @@
 package dev.variate.cli;
 
+import dev.variate.Distribution;
 import dev.variate.Variate;
 import dev.variate.error.VariateException;
 import dev.variate.montecarlo.Integral;
@@ -21,11 +22,14 @@ final class IntegralText {
     /** The variables that have a law or a proposal. */
     private final List<String> drawn = new ArrayList<>();
 
+    private final List<String> distributions = new ArrayList<>();
+    private final List<String> formulas = new ArrayList<>();
     private boolean hasOtherFormula;
 
     IntegralText(Variate variate, String formula) {
         this.variate = variate;
         integral = Integral.of(variate, formula);
+        formulas.add(formula);
     }
 
     void variable(String text) {
@@ -33,33 +37,36 @@ final class IntegralText {
         double[] bounds = range.matches() ? variate.numbers(range.group(2)) : new double[0];
         if (bounds.length == 2) {
             integral.over(range.group(1), bounds[0], bounds[1]);
+            formulas.add(range.group(1));
         } else {
             Matcher law = match(LAW, text, "a variable is written 'x=[0, 1]' or 'x~normal(0, 1)', in quotes");
-            integral.under(law.group(1), variate.distribution(law.group(2)));
+            integral.under(law.group(1), distribution(law));
             drawn.add(law.group(1));
         }
     }
 
     void importance(String text) {
         Matcher law = match(LAW, text, "--importance is written 'x~normal(6, 1)'");
-        integral.importance(law.group(1), variate.distribution(law.group(2)));
+        integral.importance(law.group(1), distribution(law));
         drawn.add(law.group(1));
     }
 
     void control(String text) {
         Matcher control = match(CONTROL, text, "--control is a formula and its mean, as in 'x^2=1/3'");
         integral.control(control.group(1), number(control.group(2)));
+        formulas.add(control.group(1));
     }
 
     void versus(String text) {
         Matcher law = LAW.matcher(text);
         if (law.matches()) {
-            integral.versus(law.group(1), variate.distribution(law.group(2)));
+            integral.versus(law.group(1), distribution(law));
         } else if (hasOtherFormula) {
             throw new VariateException("--versus has two formulas, but there is one second system");
         } else {
             hasOtherFormula = true;
             integral.versus(text);
+            formulas.add(text);
         }
     }
 
@@ -72,6 +79,16 @@ final class IntegralText {
         } else {
             drawn.forEach(name -> integral.method(name, text));
         }
+    }
+
+    private Distribution distribution(Matcher law) {
+        formulas.add(law.group(1));
+        distributions.add(law.group(2));
+        return variate.distribution(law.group(2));
+    }
+
+    List<String> ambiguities() {
+        return variate.ambiguities(distributions, formulas);
     }
 
     double number(String text) {

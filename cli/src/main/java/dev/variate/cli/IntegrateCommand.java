@@ -122,6 +122,7 @@ final class IntegrateCommand extends SeededAction {
         controls.forEach(text::control);
         others.forEach(text::versus);
         methods.forEach(text::method);
+        text.ambiguities().forEach(console::warn);
         Integral integral =
                 text.integral.using(technique).confidence(confidence).threads(threads());
         Optional.ofNullable(count).ifPresent(integral::points);

@@ -4,6 +4,7 @@ import dev.variate.Distribution;
 import dev.variate.Plan;
 import dev.variate.Preference;
 import dev.variate.error.VariateException;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Option;
@@ -28,6 +29,11 @@ abstract class LawAction extends SeededAction {
 
     @Option(names = "--monotone", description = "Draw by inversion, so that each value rises with its uniform.")
     boolean monotone;
+
+    @Override
+    final List<String> ambiguities() {
+        return variate.ambiguities(List.of(lawText), List.of());
+    }
 
     final Plan plan(Distribution law) {
         if (method == null) {

@@ -69,11 +69,13 @@ public final class Main {
                 .toList();
         for (Class<?> type : named.isEmpty() ? SUBCOMMANDS : named) {
             // A formula may start with a minus sign.
-            parser.addSubcommand(new CommandLine(type)
-                    .setUnmatchedOptionsArePositionalParams(
-                            type == IntegrateCommand.class || type == FitCommand.class));
+            parser.addSubcommand(new CommandLine(type).setUnmatchedOptionsArePositionalParams(takesFormula(args)));
         }
         return parser;
+    }
+
+    private static boolean takesFormula(String... args) {
+        return args.length > 0 && (args[0].equals("integrate") || args[0].equals("fit"));
     }
 
     static int run(Console console, String... args) {
@@ -86,7 +88,7 @@ public final class Main {
                 .setOut(new PrintWriter(new OutputStreamWriter(console.out(), StandardCharsets.UTF_8), true))
                 .setErr(console.err());
         try {
-            CommandLine.ParseResult parsed = parser.parseArgs(args);
+            CommandLine.ParseResult parsed = parser.parseArgs(takesFormula(args) ? LeadingMinus.protect(args) : args);
             if (CommandLine.printHelpIfRequested(parsed)) {
                 return 0;
             }
@@ -129,20 +131,17 @@ public final class Main {
                         binder -> binder.bind(Console.class).toInstance(console))
                 .injectMembers(action);
         action.prepare();
+        action.ambiguities().forEach(console::warn);
         return action.run();
     }
 
-    /** A reader such as head has all that it wants. */
-    static boolean isClosedPipe(IOException e) {
-        return String.valueOf(e.getMessage()).contains("Broken pipe");
-    }
-
     private static int failedIo(IOException e, Console console) {
-        if (isClosedPipe(e)) {
+        if (ClosedPipe.isCauseOf(e)) {
             return 0;
         }
         String message = String.valueOf(e.getMessage());
-        console.report(message.startsWith("No space") ? "cannot write standard output: " + message : message);
+        // Our own messages name their file. The system's, in whatever language, come from standard output.
+        console.report(message.startsWith("cannot ") ? message : "cannot write standard output: " + message);
         return IO_FAILED;
     }
 

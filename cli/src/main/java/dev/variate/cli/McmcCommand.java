@@ -115,7 +115,7 @@ final class McmcCommand extends LawAction {
             try {
                 output.write(console, out -> new ChainRows(result).write(format, out));
             } catch (IOException e) {
-                if (!Main.isClosedPipe(e)) {
+                if (!ClosedPipe.isCauseOf(e)) {
                     throw e;
                 }
             }

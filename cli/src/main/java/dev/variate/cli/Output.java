@@ -19,7 +19,7 @@ final class Output {
             names = "--format",
             paramLabel = "FORMAT",
             description =
-                    "csv, jsonl, npy or f64 (little-endian doubles). The default follows the file's ending, or is csv.")
+                    "csv, tsv, jsonl, npy or f64 (little-endian doubles). The default follows the file's ending, or is csv.")
     @Nullable
     Format given;
 

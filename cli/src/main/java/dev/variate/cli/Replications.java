@@ -28,7 +28,8 @@ record Replications(
         List<String> names = !areArrivals()
                 ? List.of("replication", "time", "value")
                 : hasJumps() ? List.of("replication", "time", "jump", "value") : List.of("replication", "time");
-        return new Schema(names, 1, List.of());
+        // After the replication and the time come the values of the process.
+        return new Schema(names, column -> column == 0 || (column > 1 && process.isInteger(0)), List.of());
     }
 
     @Override

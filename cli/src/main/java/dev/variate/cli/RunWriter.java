@@ -1,6 +1,7 @@
 package dev.variate.cli;
 
 import dev.variate.DiscreteDistribution;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -30,8 +31,11 @@ final class RunWriter {
                         Math.min(4L * runtime.availableProcessors(), runtime.maxMemory() / HEAP_PER_THREAD)));
     }
 
-    void write(long first, long count, OutputStream out, Progress progress) throws IOException {
-        out.write(encoder.header(() -> count));
+    void write(long first, long count, OutputStream sink, Progress progress) throws IOException {
+        // The header waits for the first rows, so that a run that is refused at once prints nothing.
+        byte[] header = encoder.header(() -> count);
+        OutputStream out = new BufferedOutputStream(sink, header.length + 1);
+        out.write(header);
         ExecutorService pool = Executors.newFixedThreadPool(threads);
         try {
             Deque<CompletableFuture<Bytes>> pending = new ArrayDeque<>();
@@ -54,6 +58,7 @@ final class RunWriter {
                 last.join().drainTo(out);
             }
             own.drainTo(out);
+            out.flush();
         } catch (UncheckedIOException e) {
             throw e.getCause();
         } finally {

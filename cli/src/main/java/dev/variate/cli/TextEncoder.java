@@ -11,14 +11,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** CSV and JSON Lines, which differ only in what stands around the numbers. */
+/** CSV, TSV and JSON Lines, which differ only in what stands around the numbers. */
 final class TextEncoder implements Encoder {
     private static final Pattern PLAIN =
             Pattern.compile("[\\p{L}\\p{N}_]([\\p{L}\\p{M}\\p{N}_. -]*[\\p{L}\\p{M}\\p{N}_.])?");
     private static final Pattern FORMULA = Pattern.compile("(?s)[\\t\\r].*|\\s*[-=+@].*");
 
     private final Digits digits = new Digits();
-    private final int wholes;
+    private final Schema schema;
     private final byte[] header;
 
     /** By column. */
@@ -30,7 +30,7 @@ final class TextEncoder implements Encoder {
 
     private TextEncoder(
             Schema schema, String header, IntFunction<String> before, String end, UnaryOperator<String> quote) {
-        wholes = schema.wholes();
+        this.schema = schema;
         this.header = utf8(header);
         this.before = IntStream.range(0, schema.width())
                 .mapToObj(before)
@@ -45,10 +45,10 @@ final class TextEncoder implements Encoder {
                 + Stream.of(labels).mapToInt(text -> text.length).max().orElse(0);
     }
 
-    static TextEncoder csv(Schema schema) {
-        String names = schema.names().stream().map(TextEncoder::cell).collect(Collectors.joining(","));
+    static TextEncoder delimited(Schema schema, String separator) {
+        String names = schema.names().stream().map(TextEncoder::cell).collect(Collectors.joining(separator));
         return new TextEncoder(
-                schema, names.isEmpty() ? "" : names + "\n", i -> i == 0 ? "" : ",", "\n", TextEncoder::cell);
+                schema, names.isEmpty() ? "" : names + "\n", i -> i == 0 ? "" : separator, "\n", TextEncoder::cell);
     }
 
     static TextEncoder jsonLines(Schema schema) {
@@ -83,13 +83,14 @@ final class TextEncoder implements Encoder {
 
     @Override
     public void encode(double[] values, Bytes out) {
+        schema.requireExactIntegers(values);
         byte[] bytes = out.room(values.length / before.length * rowRoom);
         int at = out.size;
         for (int first = 0; first < values.length; first += before.length) {
             for (int column = 0; column < before.length; column++) {
                 double value = values[first + column];
                 at = copy(before[column], bytes, at);
-                at = column < wholes ? whole((long) value, column, bytes, at) : digits.write(value, bytes, at);
+                at = schema.isInteger(column) ? whole((long) value, column, bytes, at) : digits.write(value, bytes, at);
             }
             at = copy(end, bytes, at);
         }

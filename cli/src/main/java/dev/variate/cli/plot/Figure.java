@@ -93,7 +93,7 @@ public final class Figure {
             new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB).createGraphics().drawString("x", 0, 0);
         } catch (RuntimeException | LinkageError | InternalError e) {
             throw new IOException(
-                    "pictures need Java's desktop module and a font; on Debian, install fontconfig, "
+                    "cannot draw: pictures need Java's desktop module and a font; on Debian, install fontconfig, "
                             + "fonts-dejavu-core and libharfbuzz0b (" + e.getMessage() + ")",
                     e);
         }
