@@ -129,7 +129,7 @@
       <dependency>
         <groupId>de.siegmar</groupId>
         <artifactId>fastcsv</artifactId>
-        <version>4.0.0</version>
+        <version>4.4.0</version>
       </dependency>
       <dependency>
         <groupId>org.ow2.asm</groupId>

@@ -71,11 +71,13 @@ final class CheckCommand extends LawAction {
         if (allMethods || method != null || count != null || monotone) {
             throw new VariateException("--data tests the values as they are; drop -n and the choice of method");
         }
-        double[] values = data.draws(law, console);
-        int rows = values.length / Schema.of(law).width();
+        DataOptions.Values read = data.draws(law, console);
+        double[] values = read.numbers();
+        int rows = read.note().rows();
         Verdicts.Result result = new Verdicts.Result(Optional.empty(), rows, GoodnessOfFit.testData(law, values));
         return conclude(
-                new Json().with("law", law.spec().toString()),
+                read.note().addTo(new Json().with("law", law.spec().toString())),
+                read.note().asText(),
                 new Verdicts(List.of(result)),
                 bins -> Sketch.of(law, values, bins),
                 sketch -> DrawPlots.of(sketch, rows + " values, which " + result.verdict()));
@@ -96,6 +98,7 @@ final class CheckCommand extends LawAction {
         Plan plan = shown.plan().orElseThrow();
         return conclude(
                 new Json().with("law", law.spec().toString()).with("seed", seed),
+                "",
                 verdicts,
                 bins -> new Sketch(
                         law, shown.draws(), Draws.ofOneSampler(plan, source).feed(0, shown.draws()), bins),
@@ -106,7 +109,7 @@ final class CheckCommand extends LawAction {
                         source));
     }
 
-    private int conclude(Json facts, Verdicts verdicts, IntFunction<Sketch> sketch, Function<Sketch, Figure> figure)
+    private int conclude(Json facts, String footnote, Verdicts verdicts, IntFunction<Sketch> sketch, Function<Sketch, Figure> figure)
             throws IOException {
         pictures.write(() -> figure.apply(sketch.apply(DrawPlots.BINS)), verdicts::asText);
         if (json) {
@@ -117,7 +120,7 @@ final class CheckCommand extends LawAction {
                                     .toList())
                     .printTo(console);
         } else {
-            console.print(verdicts.asText());
+            console.print(verdicts.asText() + footnote);
             if (allMethods) {
                 console.print(
                         "The other methods do not fit (variate explain says why), refused at set-up, need options, or are chains.\n");

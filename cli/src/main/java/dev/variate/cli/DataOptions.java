@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -25,6 +26,9 @@ final class DataOptions {
             description = "Its column, by name or by number from 1. For vectors, give it once for each coordinate.")
     List<String> columns = new ArrayList<>();
 
+    /** What was read, row after row, and what was not. */
+    record Values(double[] numbers, DataNote note) {}
+
     private Columns table(Console console) {
         if (file == null && console.isTerminal(Console.IN)) {
             throw new VariateException("give the values with --data FILE, or pipe them in");
@@ -32,9 +36,18 @@ final class DataOptions {
         return console.read(file == null ? Path.of("-") : file);
     }
 
-    double[] numbers(Console console) {
+    Values numbers(Console console) {
         requireColumns(1);
-        return columns.isEmpty() ? table(console).only() : table(console).get(columns.get(0));
+        Columns table = table(console);
+        return values(table, columns.isEmpty() ? table.only() : table.get(firstColumn()), 1);
+    }
+
+    private String firstColumn() {
+        return columns.isEmpty() ? "1" : columns.get(0);
+    }
+
+    private Values values(Columns table, double[] numbers, int width) {
+        return new Values(numbers, new DataNote(numbers.length / width, table.passedOver(firstColumn())));
     }
 
     private void requireColumns(int count) {
@@ -45,11 +58,13 @@ final class DataOptions {
     }
 
     /** As the law would draw them: labels as their indices, and vectors row after row. */
-    double[] draws(Distribution law, Console console) {
+    Values draws(Distribution law, Console console) {
         Schema schema = Schema.of(law);
         requireColumns(schema.width());
         if (!schema.labels().isEmpty()) {
-            return indices(table(console).labels(columns.isEmpty() ? "1" : columns.get(0)), schema.labels());
+            Map<String, Integer> indices = indices(schema.labels());
+            Columns table = table(console).withLabels(indices.keySet());
+            return values(table, lookUp(table.labels(firstColumn()), indices), 1);
         }
         if (schema.width() == 1) {
             return numbers(console);
@@ -65,16 +80,24 @@ final class DataOptions {
         double[][] values = IntStream.range(0, schema.width())
                 .mapToObj(i -> table.get(names.isEmpty() ? Integer.toString(i + 1) : names.get(i)))
                 .toArray(double[][]::new);
-        return IntStream.range(0, Math.multiplyExact(values[0].length, values.length))
+        if (Stream.of(values).anyMatch(column -> column.length != values[0].length)) {
+            throw new VariateException("the columns begin on different lines; name them all from one header");
+        }
+        double[] rows = IntStream.range(0, Math.multiplyExact(values[0].length, values.length))
                 .mapToDouble(i -> values[i % values.length][i / values.length])
                 .toArray();
+        return values(table, rows, values.length);
     }
 
     /** A label may have the apostrophe that our CSV puts before a formula. */
-    private static double[] indices(List<String> cells, List<String> labels) {
+    private static Map<String, Integer> indices(List<String> labels) {
         Map<String, Integer> places = new HashMap<>();
         IntStream.range(0, labels.size()).forEach(i -> places.put("'" + labels.get(i), i));
         IntStream.range(0, labels.size()).forEach(i -> places.put(labels.get(i), i));
+        return places;
+    }
+
+    private static double[] lookUp(List<String> cells, Map<String, Integer> places) {
         return cells.stream()
                 .mapToDouble(cell -> Optional.ofNullable(places.get(cell))
                         .orElseThrow(() -> new VariateException(

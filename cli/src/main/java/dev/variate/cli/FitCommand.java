@@ -70,16 +70,17 @@ final class FitCommand extends SeededAction {
     @Override
     int run() throws IOException {
         Map<String, Double> start = start();
-        double[] values = data.numbers(console);
+        DataOptions.Values read = data.numbers(console);
+        double[] values = read.numbers();
         Fitted fitted = Fitted.of(variate, family, values, start);
         pictures.write(
                 () -> DrawPlots.of(
                         Sketch.of(fitted.law(), values, DrawPlots.BINS), "fitted to " + values.length + " values"),
                 () -> fitted.law().spec() + "\n\n" + asText(fitted, values.length));
         if (json) {
-            asJson(fitted, values.length).printTo(console);
+            read.note().addTo(asJson(fitted, values.length)).printTo(console);
         } else {
-            console.aside(asText(fitted, values.length));
+            console.aside(asText(fitted, values.length) + read.note().asText());
             console.print(fitted.law().spec() + "\n");
         }
         return 0;

@@ -1,6 +1,7 @@
 package dev.variate.cli;
 
 import dev.variate.cli.plot.ChainPlots;
+import dev.variate.data.Columns;
 import dev.variate.error.VariateException;
 import dev.variate.mcmc.Chains;
 import dev.variate.mcmc.Mcmc;
@@ -92,7 +93,9 @@ final class McmcCommand extends LawAction {
     int run() throws IOException {
         boolean toFile = output.file().isPresent();
         Format format = output.format();
-        Mcmc mcmc = settings();
+        Optional<Columns> table = Optional.ofNullable(data).map(console::read);
+        Mcmc mcmc = settings(table);
+        Optional<DataNote> note = table.map(read -> new DataNote(read.rows(), read.passedOver("1")));
         if (toFile || !json) {
             ChainRows.requireNames(mcmc.names());
         } else if (output.named != null || output.given != null) {
@@ -120,21 +123,23 @@ final class McmcCommand extends LawAction {
                 }
             }
         }
+        String summary = ChainSummary.asText(result) + note.map(DataNote::asText).orElse("");
         if (json) {
-            ChainSummary.asJson(result, seed).printTo(console);
+            Json facts = ChainSummary.asJson(result, seed);
+            note.map(read -> read.addTo(facts)).orElse(facts).printTo(console);
         } else if (toFile) {
-            console.print(ChainSummary.asText(result));
+            console.print(summary);
         } else {
-            console.aside(ChainSummary.asText(result));
+            console.aside(summary);
         }
         return result.warnings().isEmpty() ? 0 : 1;
     }
 
-    private Mcmc settings() {
+    private Mcmc settings(Optional<Columns> table) {
         if (monotone) {
             throw new VariateException("a Markov chain is not monotone; drop --monotone");
         }
-        Mcmc mcmc = Mcmc.of(variate, data == null ? variate.model(lawText) : variate.model(lawText, console.read(data)))
+        Mcmc mcmc = Mcmc.of(variate, table.isEmpty() ? variate.model(lawText) : variate.model(lawText, table.get()))
                 .chains(small("--chains", chains))
                 .thin(small("--thin", thin))
                 .threads(threads());

@@ -8,10 +8,12 @@ import dev.variate.internal.math.Rectangular;
 import dev.variate.internal.syntax.Nearest;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Supplier;
 
@@ -92,5 +94,21 @@ public final class Columns {
     public List<String> labels(String name) {
         ColumnFile table = file.orElseThrow(() -> new VariateException("only a file has labels"));
         return table.labels(table.find(name));
+    }
+
+    /**
+     * The same table, in which these texts are known to be values. A file of nothing but words needs this, since its first
+     * row could otherwise be a header, and a space in a label could separate two cells.
+     */
+    public Columns withLabels(Collection<String> labels) {
+        return new Columns(arrays, file.map(table -> table.withLabels(Set.copyOf(labels))));
+    }
+
+    /**
+     * The lines of a file that are not data when this column is read, in phrases such as "2 comment lines". They are for
+     * people, and their wording may change.
+     */
+    public List<String> passedOver(String name) {
+        return file.map(table -> table.passedOver(table.find(name))).orElse(List.of());
     }
 }

@@ -1,130 +1,75 @@
 package dev.variate.internal.data;
 
 import de.siegmar.fastcsv.reader.CommentStrategy;
+import de.siegmar.fastcsv.reader.CsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.BufferedReader;
+import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import de.siegmar.fastcsv.reader.RecordType;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.Consumer;
+import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 
-/** The rows of a file whose cells are parted by tabs, semicolons, commas, bars or spaces. Blank rows and comments are passed over. */
+/** Cuts a file into rows of cells. Only blank lines are left out, and the row after them counts them. */
 final class Cells {
-    private static final int SAMPLED_LINES = 50;
-    private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
+    static final int MAX_COLUMNS = 1 << 20;
 
-    /** Where spaces part numbers, as in "1,5 2,5", a comma is a decimal one. */
-    private static final Pattern SPACED_NUMBERS = Pattern.compile("\\d +[-+−]?[.,]?\\d");
+    private final TextFile file;
+    private final char separator;
 
-    /** No number has such a comma: it is beside a word, follows a time of day, or shares its word with a point. */
-    private static final Pattern PARTING_COMMA = Pattern.compile("\\p{L},|,\\p{L}|:\\d++,|,[-+]?\\d*+\\.|\\.\\d++,");
-
-    /** A spreadsheet's error value starts as a comment does. */
-    private static final Pattern ERROR_VALUE =
-            Pattern.compile("#(?:[\\p{Lu}/¡¿0_]++[!?]|N/?[ADV]\\b|#++(?=[,;\\t|]\\s*+[-+]?\\d)).*");
-
-    private static final Pattern LABEL = Pattern.compile("#[\\p{L}\\d][-\\p{L}\\d_]*");
-
-    /** Lines count from 1. */
-    record Row(long line, List<String> cells, char separator) {
-        boolean spaced() {
-            return separator == ' ';
-        }
-
-        /** Empty beyond the last. */
-        String cell(int index) {
-            return index < cells.size() ? cells.get(index) : "";
-        }
-
-        Row withCells(List<String> others) {
-            return new Row(line, others, separator);
-        }
+    Cells(TextFile file, char separator) {
+        this.file = file;
+        this.separator = separator;
     }
 
-    final char separator;
-    private final TextFile file;
-
-    Cells(TextFile file) {
-        this.file = file;
-        try (BufferedReader text = file.open()) {
-            separator = separator(text.lines()
-                    .filter(line -> !line.isBlank() && !line.startsWith("#"))
-                    .limit(SAMPLED_LINES)
-                    .map(line -> QUOTED.matcher(line.substring(0, Math.min(line.length(), 4000)))
-                            .replaceAll("q")
-                            .strip())
-                    .toList());
+    /** Stops after the first row for which the action returns false. */
+    void forEachWhile(Predicate<Row> action) {
+        RowBuilder builder = new RowBuilder();
+        try (CsvReader<Optional<Row>> rows = parser(CommentStrategy.READ).build(builder, file.open())) {
+            for (Optional<Row> row : rows) {
+                if (row.isPresent() && !action.test(row.get())) {
+                    return;
+                }
+            }
         } catch (IOException | UncheckedIOException e) {
             throw TextFile.unreadable(file.name, e);
+        } catch (CsvParseException e) {
+            throw file.refusal(
+                    builder.line,
+                    builder.cells.size() > MAX_COLUMNS
+                            ? "a row may have " + MAX_COLUMNS + " cells"
+                            : "a quoted cell is not closed, has text after its closing quote, or has over 2^24"
+                                    + " characters; write a quote inside a quoted cell as two quotes");
         }
     }
 
-    /** A title or a footer may have any punctuation, so the lines that are most like numbers decide. */
-    private static char separator(List<String> lines) {
-        List<String> numeric = lines.stream()
-                .filter(line -> line.chars().filter(Character::isLetter).count()
-                        <= line.chars().filter(Character::isDigit).count())
-                .toList();
-        List<String> telling = numeric.isEmpty() ? lines : numeric;
-        Predicate<Predicate<String>> most =
-                test -> 2 * telling.stream().filter(test).count() > telling.size();
-        for (char candidate : new char[] {'\t', ';', '|'}) {
-            if (most.test(line -> line.indexOf(candidate) >= 0)) {
-                return candidate;
-            }
-        }
-        return most.test(line -> SPACED_NUMBERS.matcher(line).find()
-                                && !PARTING_COMMA.matcher(line).find())
-                        || !most.test(line -> line.indexOf(',') >= 0)
-                ? ' '
-                : ',';
-    }
-
-    /** For at most so many rows. */
-    void forEach(long most, Consumer<Row> action) {
-        long count = 0;
-        int width = 0;
-        try (CsvReader<CsvRecord> records = CsvReader.builder()
+    private CsvReader.CsvReaderBuilder parser(CommentStrategy comments) {
+        return CsvReader.builder()
                 .fieldSeparator(separator)
-                .commentStrategy(CommentStrategy.READ)
-                .allowExtraFields(true)
-                .allowMissingFields(true)
-                .trimWhitespacesAroundQuotes(false)
-                .ofCsvRecord(file.open())) {
-            for (CsvRecord record : records) {
-                List<String> cells = new ArrayList<>(
-                        record.isComment() ? unlessComment("#" + record.getField(0), width) : record.getFields());
-                cells.replaceAll(Cells::trimmed);
-                cells.removeIf(cell -> separator == ' ' && cell.isEmpty());
-                while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
-                    cells.remove(cells.size() - 1);
-                }
-                if (!cells.isEmpty()) {
-                    width = cells.size();
-                    action.accept(new Row(record.getStartingLineNumber(), cells, separator));
-                    if (++count == most) {
-                        return;
-                    }
-                }
-            }
-        } catch (IOException | UncheckedIOException | CsvParseException e) {
-            throw TextFile.unreadable(file.name, e);
-        }
+                .commentStrategy(comments)
+                .skipEmptyLines(false)
+                .extraFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
+                .allowUnclosedQuote(false)
+                .trimWhitespacesAroundQuotes(true);
     }
 
-    /** A row whose label is like #1001 shows itself by being as wide as the one above, and by having a number. */
-    private List<String> unlessComment(String line, int width) {
-        List<String> cells = List.of(line.split(Pattern.quote(String.valueOf(separator)), -1));
-        boolean labelled = separator != ' '
-                && cells.size() == width
-                && LABEL.matcher(cells.get(0)).matches()
-                && cells.stream().skip(1).anyMatch(cell -> NumberCells.isNumber(trimmed(cell)));
-        return labelled || ERROR_VALUE.matcher(line).matches() ? cells : List.of();
+    /** The cells that one line of text would have, whether or not its quotes are balanced. */
+    List<String> split(String text) {
+        List<String> cells;
+        try {
+            cells = parser(CommentStrategy.NONE).ofSingleCsvRecord(text).getFields();
+        } catch (CsvParseException notQuotedCells) {
+            cells = List.of(text.split(Pattern.quote(String.valueOf(separator)), -1));
+        }
+        return cells.stream()
+                .map(Cells::trimmed)
+                .filter(cell -> separator != ' ' || !cell.isEmpty())
+                .toList();
     }
 
     private static String trimmed(String cell) {
@@ -132,5 +77,70 @@ final class Cells {
                 .replace("\u200b", "")
                 .replace("\u001a", "")
                 .strip();
+    }
+
+    /** FastCSV's own handlers hide whether a cell was quoted, and stop at 16,384 cells. */
+    private final class RowBuilder extends CsvCallbackHandler<Optional<Row>> {
+        private long line;
+        private long blanks;
+        private List<String> cells = new ArrayList<>();
+        private boolean hasQuotes;
+        private String hashText = "";
+
+        @Override
+        protected RecordType getRecordType() {
+            return RecordType.DATA;
+        }
+
+        @Override
+        protected int getFieldCount() {
+            return cells.size();
+        }
+
+        @Override
+        protected void beginRecord(long startingLine) {
+            line = startingLine;
+            cells = new ArrayList<>();
+            hasQuotes = false;
+            hashText = "";
+        }
+
+        @Override
+        protected void addField(char[] buffer, int offset, int length, boolean quoted) {
+            String cell = trimmed(new String(buffer, offset, length));
+            hasQuotes |= quoted;
+            if (separator != ' ' || quoted || !cell.isEmpty()) {
+                cells.add(cell);
+            }
+            if (cells.size() > MAX_COLUMNS) {
+                throw new CsvParseException("too many cells");
+            }
+        }
+
+        @Override
+        protected void setComment(char[] buffer, int offset, int length) {
+            hashText = "#" + new String(buffer, offset, length);
+            cells.addAll(split(hashText));
+        }
+
+        @Override
+        protected void setEmpty() {}
+
+        @Override
+        protected Optional<Row> buildRecord() {
+            int written = cells.size();
+            // A lone "" is how a one-column file shows a missing value.
+            int kept = written == 1 && hasQuotes ? 1 : 0;
+            while (cells.size() > kept && cells.get(cells.size() - 1).isEmpty()) {
+                cells.remove(cells.size() - 1);
+            }
+            if (cells.isEmpty()) {
+                blanks++;
+                return Optional.empty();
+            }
+            Row row = new Row(line, cells, written, separator, blanks, hashText);
+            blanks = 0;
+            return Optional.of(row);
+        }
     }
 }

@@ -4,11 +4,11 @@ import dev.variate.error.VariateException;
 import dev.variate.internal.syntax.Nearest;
 import java.text.Normalizer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.ObjLongConsumer;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -16,27 +16,29 @@ import java.util.stream.IntStream;
 
 /** A table, whose columns are read when they are asked for. Others may hold anything. */
 public final class ColumnFile {
-    private static final int TOP_ROWS = 200;
-    private static final Pattern SUMMARY = Pattern.compile(
-            "(?iu)(?:(?:grand )?totals?|sum|mean|average|summe|gesamt\\p{L}*|totale?(?: g\\p{L}+)?|totaal|somme):?");
+    private static final int MOST_NAMES_SHOWN = 30;
 
     /** A column, and the last line above its data. */
     public record Column(int index, long headerLine) {}
 
-    private final Cells cells;
+    private final TextFile file;
+    private final Table table;
     private final Layout layout;
-    private final String name;
 
     /** If one column will do, rows such as 1,5 under a single name have decimal commas. */
     public ColumnFile(TextFile file, boolean oneColumnWillDo) {
-        name = file.name;
-        cells = new Cells(file);
-        List<Cells.Row> top = new ArrayList<>();
-        cells.forEach(TOP_ROWS, top::add);
-        if (top.stream().flatMap(row -> row.cells().stream()).noneMatch(NumberCells::isLikeNumber) && top.size() < 3) {
-            throw new VariateException(name + " has no numbers");
-        }
-        layout = new Layout(top, oneColumnWillDo);
+        this(new Table(file, oneColumnWillDo, Set.of()));
+    }
+
+    private ColumnFile(Table table) {
+        this.table = table;
+        file = table.file;
+        layout = table.layout;
+    }
+
+    /** The same file, in which these texts are known to be values and not names. */
+    public ColumnFile withLabels(Set<String> labels) {
+        return new ColumnFile(new Table(file, true, labels));
     }
 
     /** Lower case, with each run of other characters than letters and digits as one underscore. */
@@ -49,9 +51,10 @@ public final class ColumnFile {
         return words.matches("\\d.*") ? "_" + words : words;
     }
 
-    /** Whether a cell is a number with no zero in front, as a code may have. */
+    /** Whether a cell is a number that would be printed as it was written: not a code such as 007, nor a long identifier. */
     public static boolean isPlainNumber(String cell) {
         return NumberCells.isNumber(cell)
+                && !NumberCells.isLongInteger(cell)
                 && !(cell.length() > 1 && cell.charAt(0) == '0' && Character.isDigit(cell.charAt(1)));
     }
 
@@ -65,18 +68,13 @@ public final class ColumnFile {
     }
 
     public Column at(int index) {
-        return new Column(
-                index,
-                layout.headers.isEmpty()
-                        ? layout.titleLine
-                        : layout.headers.get(0).line());
+        return new Column(index, layout.lastLineAbove());
     }
 
-    /** The columns of numbers, but for row numbers under an empty corner; or else the columns of text. */
+    /** The columns of numbers, but for row numbers under an empty corner or a #; or else the columns of text. */
     public List<Column> columns(boolean ofNumbers) {
-        return IntStream.range(0, width())
-                .filter(i -> layout.holdsNumbers(i) == ofNumbers)
-                .filter(i -> !(ofNumbers && i == 0 && width() > 1 && names().indexOf("") == 0))
+        return IntStream.range(ofNumbers && layout.hasUnnamedFirstColumn() ? 1 : 0, width())
+                .filter(i -> table.shape.holdsNumbers(i) == ofNumbers)
                 .mapToObj(this::at)
                 .toList();
     }
@@ -91,30 +89,39 @@ public final class ColumnFile {
 
     /** By name, in any letter case, or by number from 1. */
     public Column find(String wanted) {
-        for (Cells.Row header : layout.headers) {
-            int[] found = IntStream.range(0, header.cells().size())
-                    .filter(i -> typedName(header.cell(i)).equals(typedName(wanted)))
-                    .toArray();
-            if (found.length > 1) {
-                throw new VariateException(
-                        name + ": two columns have the name " + typedName(wanted) + "; give a number");
-            }
-            if (found.length == 1) {
-                return new Column(found[0], header.line());
-            }
+        Optional<Column> named = layout.headers.stream()
+                .flatMap(header -> find(wanted, header).stream())
+                .findFirst();
+        if (named.isPresent()) {
+            return named.get();
         }
         if (wanted.matches("[1-9]\\d{0,8}") && Integer.parseInt(wanted) <= width()) {
             return at(Integer.parseInt(wanted) - 1);
         }
-        throw refusal("there is no column " + wanted
-                + Nearest.hint(
-                        wanted, names().stream().map(ColumnFile::typedName).toList()));
+        return layout.firstRow
+                .filter(row -> layout.firstRowIsInDoubt || !row.cells().stream().allMatch(NumberCells::isNumber))
+                .flatMap(row -> find(wanted, row.spaced() && width() == 1 ? row.withCells(List.of(row.text())) : row))
+                .orElseThrow(() -> refusal("there is no column " + wanted
+                        + Nearest.hint(wanted, names().stream().map(ColumnFile::typedName).toList())));
+    }
+
+    private Optional<Column> find(String wanted, Row header) {
+        String name = typedName(wanted);
+        int[] found = IntStream.range(0, header.size())
+                .filter(i -> typedName(header.cell(i)).equals(name))
+                .toArray();
+        if (found.length > 1) {
+            throw new VariateException(file.name + ": two columns have the name " + name + "; give a number");
+        }
+        return IntStream.of(found).mapToObj(index -> new Column(index, header.line())).findFirst();
     }
 
     /** The one column of numbers. */
     public Column only() {
         List<Column> numbers = width() == 1 ? List.of(at(0)) : columns(true);
         if (numbers.size() != 1) {
+            // A ragged row is the likelier cause, and has a line to show.
+            forEachRow(at(0), row -> {});
             throw refusal(numbers.isEmpty() ? "no column holds numbers" : "several columns hold numbers, so name one");
         }
         return numbers.get(0);
@@ -122,106 +129,105 @@ public final class ColumnFile {
 
     /** A problem, with the columns that there are. */
     public VariateException refusal(String problem) {
-        return new VariateException(name + ": " + problem + ". "
+        if (table.shape.numericColumns().findAny().isEmpty()) {
+            var unused = rows();
+        }
+        return new VariateException(file.name + ": " + problem + ". "
                 + (names().isEmpty()
                         ? "It has no header, and its columns are numbered 1 to " + width()
                                 + "; if its commas mark decimals, give it a header"
                         : "Its columns are: "
                                 + names().stream()
-                                        .limit(30)
+                                        .limit(MOST_NAMES_SHOWN)
                                         .map(NumberCells::shown)
                                         .collect(Collectors.joining(", "))));
     }
 
     public int rows() {
-        int[] count = {0};
-        forEach(at(0), (cell, line) -> count[0]++);
-        return count[0];
+        return (int) table.account(layout.lastLineAbove()).rows();
+    }
+
+    /** The lines that are not data when this column is read, in phrases. */
+    public List<String> passedOver(Column column) {
+        return table.account(column.headerLine).passedOver();
     }
 
     public double[] numbers(Column column) {
-        NumberCells numbers = new NumberCells(name);
+        return numbers(column, false);
+    }
+
+    /** Refuses an integer that a double would change. */
+    public double[] exactNumbers(Column column) {
+        return numbers(column, true);
+    }
+
+    private double[] numbers(Column column, boolean exact) {
+        NumberCells numbers = new NumberCells(file);
+        SummaryRows summaries = new SummaryRows(true);
+        Units units = new Units(column.index, isUnderOneName(column));
         DoubleStream.Builder values = DoubleStream.builder();
-        Cells.Row last = forEach(column, (cell, line) -> {
-            if (layout.headers.size() > 1 && layout.headers.stream().anyMatch(row -> row.line() == line)) {
-                throw numbers.refusal(
-                        line,
-                        column.index + 1,
-                        "'" + NumberCells.shown(cell)
-                                + "' is not a number; if it is the column's name, ask for it by that");
+        int place = column.index + 1;
+        forEachRow(column, row -> {
+            String cell = row.cell(column.index);
+            if (mayBeAboveData(row) && !NumberCells.isNumber(cell) && !cell.isEmpty()) {
+                throw file.refusal(
+                        row.line(),
+                        place,
+                        "'" + NumberCells.shown(cell) + "' is not a number; if it is the column's name, ask for it by that");
             }
-            values.add(numbers.read(cell, line, column.index + 1));
+            values.add(exact ? numbers.readExactly(cell, row.line(), place) : numbers.read(cell, row.line(), place));
+            summaries.add(row);
+            units.add(row);
         });
         numbers.requireClearCommas(false);
-        if (cells.separator == ';') {
+        if (table.separator == ';') {
             numbers.requireClearPoints();
         }
+        units.requireOne(file);
         double[] all = values.build().toArray();
-        if (isTotal(last, all)) {
-            throw summaryRefusal(last, column.index + 1);
-        }
+        summaries.requireNone(file, column.index, all);
         return all;
     }
 
-    /** A sum under no label, or under any if the rows are too many for chance. */
-    private boolean isTotal(Cells.Row last, double[] values) {
-        int others = values.length - 1;
-        double sum = Arrays.stream(values, 0, others).sum();
-        return width() > 1
-                && !NumberCells.isNumber(last.cell(0))
-                && Arrays.stream(values, 0, others).filter(x -> x != 0).count()
-                        >= (last.cell(0).matches("|All") ? 2 : 6)
-                && Math.abs(values[others] - sum) < 1e-9 * Math.abs(sum);
+    /** As in a file of "1.5 kg" under "mass", where the space has made two columns of one. */
+    private boolean isUnderOneName(Column column) {
+        return table.separator == ' ' && layout.headers.isEmpty() && layout.titleLine > 0 && width() == 2
+                && column.index == 0 && !table.shape.holdsNumbers(1);
     }
 
-    private VariateException summaryRefusal(Cells.Row row, int column) {
-        return new NumberCells(name)
-                .refusal(
-                        row.line(),
-                        column,
-                        "this row looks like a summary of the others; remove it, or move it up if it is data");
+    private boolean mayBeAboveData(Row row) {
+        return table.isFirstRow(row) || (!layout.headers.isEmpty() && row.line() <= layout.headers.get(layout.headers.size() - 1).line());
     }
 
     public List<String> labels(Column column) {
         List<String> labels = new ArrayList<>();
-        forEach(column, (cell, line) -> {
-            if (cell.isEmpty()) {
-                throw new NumberCells(name).notANumber(cell, line, column.index + 1);
+        forEachRow(column, row -> {
+            if (row.cell(column.index).isEmpty()) {
+                throw file.refusal(row.line(), column.index + 1, "the cell is empty");
             }
-            labels.add(cell);
+            labels.add(row.cell(column.index));
         });
         return labels;
     }
 
-    /** Returns the last row. */
-    private Cells.Row forEach(Column column, ObjLongConsumer<String> action) {
-        NumberCells faults = new NumberCells(name);
-        int[] count = {0};
-        Cells.Row[] last = new Cells.Row[1];
-        cells.forEach(Long.MAX_VALUE, row -> {
-            if (row.line() <= column.headerLine) {
-                return;
+    private void forEachRow(Column column, Consumer<Row> action) {
+        int width = width();
+        int lastNumeric = table.shape.numericColumns().max().orElse(0);
+        table.forEachRow(column.headerLine, written -> {
+            Row row = layout.cutAtCommas && written.size() <= 2 ? written.withCells(List.of(written.text())) : written;
+            if (row.size() > width) {
+                throw ragged(row, "this row has " + row.size() + " cells, but the table has " + width
+                        + "; a cell with " + (row.spaced() ? "spaces" : "separators") + " in it needs quotes");
             }
-            int size = row.cells().size();
-            boolean whole = layout.cutAtCommas && size <= 2;
-            if (size > width() && !whole) {
-                throw faults.refusal(row.line(), size, "this row has " + size + " cells, but the table has " + width());
+            // Notes at the end of a row are often left off, but without a number's cell the others may have moved.
+            if (row.written() < width && (row.spaced() || row.written() <= lastNumeric)) {
+                throw ragged(row, "a cell is missing, and nothing shows which");
             }
-            if (row.spaced() && size < width()) {
-                throw faults.refusal(row.line(), size, "a cell is missing, and spaces do not show which");
-            }
-            if (++count[0] > NumberFile.MAX_NUMBERS) {
-                throw faults.refusal(row.line(), 1, "a table may have " + NumberFile.MAX_NUMBERS + " rows");
-            }
-            action.accept(whole ? String.join(",", row.cells()) : row.cell(column.index), row.line());
-            last[0] = row;
+            action.accept(row);
         });
-        if (count[0] == 0) {
-            throw new VariateException(name + " has no numbers");
-        }
-        if (count[0] > 2 && SUMMARY.matcher(last[0].cell(0)).matches()) {
-            throw summaryRefusal(last[0], 1);
-        }
-        return last[0];
+    }
+
+    private VariateException ragged(Row row, String problem) {
+        return file.refusal(row.line(), row.size(), problem + table.adviceOnTitle(row));
     }
 }

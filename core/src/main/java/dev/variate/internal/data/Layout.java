@@ -1,148 +1,253 @@
 package dev.variate.internal.data;
 
 import java.util.List;
-import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** What the first rows of a table show: where its header is, if it has one, and which columns hold numbers. */
+/**
+ * Sorts the lines above a table's data into titles and a header. A line is data unless it shows that it is not, so a
+ * damaged first row is refused like any other.
+ */
 final class Layout {
     private static final Pattern DIGITS = Pattern.compile("[-+]?\\d++");
     private static final Pattern DECIMALS = Pattern.compile("\\d++(?:[eE][-+]?\\d++)?");
 
+    /** Names such as 1y and 10y. One alone is as likely to be a value with its unit. */
+    private static final Pattern COUNTED_NAME = Pattern.compile("\\d++[ _-]?\\p{L}.*");
+
     /** Rows that may be the header; the first is taken unless a name is asked for that only another has. */
-    final List<Cells.Row> headers;
+    final List<Row> headers;
 
     /** The last line above the data, if there is no header. */
     final long titleLine;
 
+    /** If there is no header, the first row of data. It is the header after all if one of its cells is asked for by name. */
+    final Optional<Row> firstRow;
+
+    /** Whether that row has numbers that look like names, so that it cannot be read either way without a sign. */
+    final boolean firstRowIsInDoubt;
+
     /** Whether there is one column, which its decimal commas have cut in two. */
     final boolean cutAtCommas;
 
-    private final List<Cells.Row> top;
-    private final List<Cells.Row> body;
-    private final int width;
+    private final Shape shape;
+    private final List<Row> top;
 
-    Layout(List<Cells.Row> top, boolean oneColumnWillDo) {
+    /** The index of the first typical row, or the count of rows if there is none. */
+    private final int typical;
+
+    /**
+     * @param top the first rows, without comments
+     * @param comments those among them
+     */
+    Layout(List<Row> top, List<Row> comments, Shape shape, boolean oneColumnWillDo) {
         this.top = top;
-        body = top.subList(top.size() - Math.max(1, top.size() / 2), top.size());
-        width =
-                body.stream()
-                        .collect(Collectors.groupingBy(row -> row.cells().size(), Collectors.counting()))
-                        .entrySet()
-                        .stream()
-                        .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
-                        .orElseThrow()
-                        .getKey();
-        List<Cells.Row> above = top.stream().takeWhile(row -> !isClean(row)).toList();
-        int last = IntStream.range(0, above.size())
-                .filter(i -> isNames(above.get(i)) && !isBareLabel(i))
-                .max()
-                .orElse(-1);
-        cutAtCommas = oneColumnWillDo
-                && last >= 0
-                && top.get(last).cells().size() == 1
-                && isCutAtCommas(top.subList(last + 1, top.size()));
-        headers = last < 0 ? List.of() : headers(last);
-        titleLine = above.stream()
-                .takeWhile(this::isTitle)
-                .mapToLong(Cells.Row::line)
-                .max()
-                .orElse(0);
+        this.shape = shape;
+        // A line such as "#version,2" is a comment if a header follows it.
+        typical = (int) top.stream()
+                .takeWhile(row -> !shape.isTypical(row) || (row.beginsWithHash() && isAboveNames(row)))
+                .count();
+        cutAtCommas = oneColumnWillDo && isCutAtCommas();
+        List<Row> named = cutAtCommas ? withNamesAbove(loneName()) : namedHeaders();
+        int first = (int) IntStream.range(0, typical).takeWhile(this::isTitle).count();
+        titleLine = first == 0 ? 0 : top.get(first - 1).line();
+        if (!named.isEmpty() || first == top.size()) {
+            headers = named;
+            firstRow = Optional.empty();
+            firstRowIsInDoubt = false;
+            return;
+        }
+        Row row = top.get(first);
+        NumericHeader numeric = new NumericHeader(row, top.subList(first + 1, top.size()), shape);
+        headers = numeric.isCertain() ? List.of(row) : commentAbove(row, comments);
+        firstRow = headers.isEmpty() ? Optional.of(row) : Optional.empty();
+        firstRowIsInDoubt = headers.isEmpty() && numeric.isPossible();
     }
 
     /** How many columns there are. */
     int width() {
-        return cutAtCommas
-                ? 1
-                : headers.isEmpty() ? width : headers.get(0).cells().size();
-    }
-
-    boolean holdsNumbers(int column) {
-        List<String> cells = body.stream()
-                .map(row -> row.cell(column))
-                .filter(cell -> !cell.isEmpty())
-                .toList();
-        return !cells.isEmpty()
-                && 2 * cells.stream().filter(NumberCells::isLikeNumber).count() >= cells.size();
-    }
-
-    private boolean isClean(Cells.Row row) {
-        return row.cells().size() == width
-                && !isWords(row)
-                && IntStream.range(0, width).allMatch(i -> NumberCells.isLikeNumber(row.cell(i)) || !holdsNumbers(i));
-    }
-
-    /** A first row of data that has lost its number, right under a header. */
-    private boolean isBareLabel(int index) {
-        return index > 0
-                && width > 1
-                && !holdsNumbers(0)
-                && top.get(index).cells().size() == 1
-                && top.get(index - 1).cells().size() == width
-                && !top.get(index - 1).spaced()
-                && isWords(top.get(index - 1));
-    }
-
-    private static boolean isWords(Cells.Row row) {
-        return row.cells().stream().noneMatch(NumberCells::isLikeNumber);
-    }
-
-    /** Words, or the empty corner and numbered columns that pandas writes. */
-    private boolean isNames(Cells.Row row) {
-        return isWords(row)
-                || (width == 1 && row.spaced() && !NumberCells.isLikeNumber(row.cell(0)))
-                || (row.cell(0).isEmpty()
-                        && IntStream.range(1, row.cells().size())
-                                .allMatch(i -> row.cell(i).equals(Integer.toString(i - 1))));
-    }
-
-    /** A title may hold a date, but it starts with a word and does not have the shape of the data. */
-    private boolean isTitle(Cells.Row row) {
-        return row.cells().size() != width && !row.cell(0).isEmpty() && !NumberCells.isLikeNumber(row.cell(0));
-    }
-
-    private static boolean isCutAtCommas(List<Cells.Row> rows) {
-        return rows.stream().anyMatch(row -> row.cells().size() == 2)
-                && rows.stream()
-                        .allMatch(row -> row.separator() == ','
-                                && DIGITS.matcher(row.cell(0)).matches()
-                                && (row.cells().size() == 1
-                                        || (row.cells().size() == 2
-                                                && DECIMALS.matcher(row.cell(1)).matches())));
-    }
-
-    /** A row of data may hold words too, so the header is the first of the last rows of words that have one width. */
-    private List<Cells.Row> headers(int last) {
-        Cells.Row row = top.get(last);
-        int size = row.cells().size();
-        if (row.spaced() && width == 1 && size > 1) {
-            return List.of(row.withCells(List.of(String.join(" ", row.cells()))));
+        if (cutAtCommas) {
+            return 1;
         }
-        if (size == width - 1 && size > 1 && hasRowNames(last + 1)) {
+        if (headers.isEmpty()) {
+            return shape.width;
+        }
+        Row header = headers.get(0);
+        return Math.max(header.size(), Math.min(header.written(), shape.width));
+    }
+
+    /** Whether the first column is under an empty corner or a #, as row numbers are. A # before a space is a comment's. */
+    boolean hasUnnamedFirstColumn() {
+        return width() > 1
+                && headers.stream()
+                        .limit(1)
+                        .anyMatch(header -> header.cell(0).isEmpty() || (header.cell(0).equals("#") && !header.spaced()));
+    }
+
+    /** The last line that is not data, unless a column's name shows otherwise. */
+    long lastLineAbove() {
+        return headers.isEmpty() ? titleLine : headers.get(0).line();
+    }
+
+    private boolean isAboveNames(Row row) {
+        return top.stream()
+                .filter(other -> !other.beginsWithHash())
+                .findFirst()
+                .filter(other -> other.line() > row.line() && shape.countInNumericColumns(other, CellKind.WORD) > 0)
+                .isPresent();
+    }
+
+    private List<Row> namedHeaders() {
+        if (shape.numericColumns().findAny().isEmpty()) {
+            return headerOverText();
+        }
+        // A row of numbers is never a title, so no header below one counts.
+        int end = (int) IntStream.range(0, typical).takeWhile(i -> !isAllNumbers(top.get(i))).count();
+        int full = lastWhere(end, this::namesEveryColumn);
+        if (full >= 0) {
+            return withNamesAbove(full);
+        }
+        int partial = lastWhere(end, i -> top.get(i).size() > 1 && isNames(top.get(i)));
+        if (partial >= 0 && lacksOnlyCorner(partial)) {
+            Row row = top.get(partial);
             return List.of(row.withCells(
                     Stream.concat(Stream.of(""), row.cells().stream()).toList()));
         }
-        if (size != width && !cutAtCommas && (size == 1 || row.spaced())) {
-            return List.of();
-        }
-        int first = last;
-        while (first > 0
-                && isWords(top.get(first - 1))
-                && top.get(first - 1).cells().size() == size
-                && top.get(first - 1).line() == top.get(first).line() - 1) {
-            first--;
-        }
-        return top.subList(first, last + 1);
+        // Where spaces separate cells, too few or too many words are a title.
+        return partial < 0 || top.get(partial).spaced() ? List.of() : withNamesAbove(partial);
     }
 
-    /** Whether the first column numbers the rows, from 0 or 1, as R and pandas do. */
-    boolean hasRowNames(int firstRow) {
-        return top.size() > firstRow + 1
+    private static int lastWhere(int end, IntPredicate test) {
+        return IntStream.range(0, end).filter(test).max().orElse(-1);
+    }
+
+    private boolean isAllNumbers(Row row) {
+        return row.size() > 1 && shape.count(row, kind -> kind == CellKind.NUMBER) == row.size();
+    }
+
+    /** With no numbers to go by, the first full row is the header unless its cells come again. */
+    private List<Row> headerOverText() {
+        return top.stream()
+                .filter(row -> row.size() >= shape.width)
+                .limit(1)
+                .filter(row -> top.stream().noneMatch(other -> other.line() > row.line() && sharesCell(row, other)))
+                .toList();
+    }
+
+    private static boolean sharesCell(Row row, Row other) {
+        return IntStream.range(0, row.size())
+                .anyMatch(i -> !row.cell(i).isEmpty() && row.cell(i).equals(other.cell(i)));
+    }
+
+    private boolean namesEveryColumn(int index) {
+        Row row = whole(top.get(index));
+        boolean wide = row.spaced() ? row.size() == shape.width : row.written() >= shape.width;
+        return wide && row.size() >= Math.min(2, shape.width) && isNames(row);
+    }
+
+    /** The name of a single column may have spaces in it. */
+    private Row whole(Row row) {
+        return row.spaced() && shape.width == 1 ? row.withCells(List.of(row.text())) : row;
+    }
+
+    /** A word stands over a column of numbers, and nothing in the row is like the data. */
+    private boolean isNames(Row row) {
+        long counted = shape.numericColumns()
+                .filter(column -> COUNTED_NAME.matcher(row.cell(column)).matches())
+                .count();
+        boolean hasNumber = row.cells().stream().anyMatch(cell -> shape.kind(cell).isNumeric() && !cell.equals("Na"));
+        return !hasNumber
+                && (shape.countInNumericColumns(row, CellKind.WORD) > 0 || counted > 1)
+                && !hasLabelOfData(row);
+    }
+
+    /** Whether a cell comes again in its column of text, perhaps with other digits, as Mon or 12:30 do. */
+    private boolean hasLabelOfData(Row row) {
+        List<Row> data = top.subList(typical, top.size());
+        return IntStream.range(0, row.size())
+                .filter(column -> !shape.holdsNumbers(column) && !row.cell(column).isEmpty())
+                .anyMatch(column -> {
+                    String label = withoutDigits(row.cell(column));
+                    return data.stream()
+                            .anyMatch(other -> withoutDigits(other.cell(column)).equals(label) && shape.isTypical(other));
+                });
+    }
+
+    private static String withoutDigits(String cell) {
+        return cell.replaceAll("\\d++", "0");
+    }
+
+    /** A row of data may hold words too, so the header is the first of adjacent rows of names. */
+    private List<Row> withNamesAbove(int last) {
+        int size = whole(top.get(last)).size();
+        int first = last;
+        while (first > 0
+                && top.get(first - 1).line() == top.get(first).line() - 1
+                && top.get(first - 1).size() == size
+                && shape.count(top.get(first - 1), CellKind::isNumeric) == 0) {
+            first--;
+        }
+        return top.subList(first, last + 1).stream().map(this::whole).toList();
+    }
+
+    /** R writes no name above its row names. After a comma, the extra cell could be decimals. */
+    private boolean lacksOnlyCorner(int index) {
+        Row row = top.get(index);
+        List<Row> below = top.subList(index + 1, top.size());
+        boolean numbered = below.size() > 1
                 && IntStream.rangeClosed(0, 1)
-                        .anyMatch(start -> IntStream.range(firstRow, top.size())
-                                .allMatch(i -> top.get(i).cell(0).equals(Integer.toString(i - firstRow + start))));
+                        .anyMatch(start -> IntStream.range(0, below.size())
+                                .allMatch(i -> below.get(i).cell(0).equals(Integer.toString(i + start))));
+        boolean labelled = row.separator() != ',' && shape.numericColumns().count() == row.size() && !shape.holdsNumbers(0);
+        return row.size() == shape.width - 1 && (numbered || labelled);
+    }
+
+    /** The last single word above the data, or -1. */
+    private int loneName() {
+        return lastWhere(typical, i -> top.get(i).size() == 1 && shape.kind(top.get(i).cell(0)) == CellKind.WORD);
+    }
+
+    private boolean isCutAtCommas() {
+        int name = loneName();
+        boolean underFullHeader = name > 0 && top.get(name).blanksAbove() == 0 && namesEveryColumn(name - 1);
+        List<Row> rows = top.subList(name + 1, top.size());
+        return name >= 0
+                && !underFullHeader
+                && rows.stream().anyMatch(row -> row.size() == 2)
+                && rows.stream().allMatch(Layout::isDecimalCutAtComma);
+    }
+
+    private static boolean isDecimalCutAtComma(Row row) {
+        return row.separator() == ','
+                && DIGITS.matcher(row.cell(0)).matches()
+                && (row.size() == 1 || (row.size() == 2 && DECIMALS.matcher(row.cell(1)).matches()));
+    }
+
+    /** Where no header marks the start of the data, a title must be something that no damaged row looks like. */
+    private boolean isTitle(int index) {
+        Row row = top.get(index);
+        long numbers = shape.count(row, kind -> kind != CellKind.WORD && kind != CellKind.EMPTY);
+        if (shape.holdsNumbers(0)) {
+            return row.size() != shape.width
+                    && shape.kind(row.cell(0)) == CellKind.WORD
+                    && numbers < shape.numericColumns().count();
+        }
+        // Words alone may be a label that has lost its number, unless a blank line sets them apart.
+        return numbers == 0
+                && (row.spaced() || row.written() < shape.width)
+                && top.stream().skip(index + 1L).limit(typical - index).anyMatch(next -> next.blanksAbove() > 0);
+    }
+
+    private List<Row> commentAbove(Row first, List<Row> comments) {
+        return comments.stream()
+                .filter(comment -> comment.line() > titleLine && comment.line() < first.line())
+                .filter(comment -> comment.hashText().chars().anyMatch(Character::isLetterOrDigit))
+                .reduce((earlier, later) -> later)
+                .flatMap(comment -> HashLines.asHeader(comment, shape))
+                .stream()
+                .toList();
     }
 }

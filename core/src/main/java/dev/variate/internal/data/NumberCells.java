@@ -1,6 +1,7 @@
 package dev.variate.internal.data;
 
 import dev.variate.error.VariateException;
+import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
@@ -9,23 +10,26 @@ final class NumberCells {
     private static final Pattern NUMBER = Pattern.compile("[-+]?(?:\\d++[.,]?+\\d*+|[.,]\\d++)(?:[eE][-+]?\\d++)?");
     private static final Pattern MAYBE_THOUSANDS = Pattern.compile("[-+]?[1-9]\\d{0,2}[,.]\\d{3}");
 
-    /** A row with one of these is data with a fault, and no header. */
-    private static final Pattern LIKE_A_NUMBER = Pattern.compile(
-            "(?i)[-+.,'’ $€£%()\\d]*\\d[-+.,'’ $€£%()\\d]*|[-+]?(?:nan|inf|infinity)|n/?a|null|#(?![\\p{L}\\d][-\\p{L}\\d_]*$).*");
+    private static final Pattern INTEGER = Pattern.compile("[-+]?\\d++");
 
-    private final String name;
+    /** A double holds every integer of fewer digits. */
+    private static final int DIGITS_OF_2_TO_53 = 16;
+
+    private static final int LONGEST_SHOWN = 40;
+
+    private final TextFile file;
     private Optional<VariateException> firstComma = Optional.empty();
     private Optional<VariateException> firstPoint = Optional.empty();
     private boolean pointsAreDecimal;
     private boolean hasWhole;
     private boolean commasAreDecimal;
 
-    NumberCells(String name) {
-        this.name = name;
+    NumberCells(TextFile file) {
+        this.file = file;
     }
 
     /** With the ASCII forms of the minus sign and of full-width characters. Other folding would read 10² as 102. */
-    private static String folded(String cell) {
+    static String folded(String cell) {
         char[] letters = cell.toCharArray();
         boolean changed = false;
         for (int i = 0; i < letters.length; i++) {
@@ -41,17 +45,24 @@ final class NumberCells {
         return NUMBER.matcher(folded(cell)).matches();
     }
 
-    static boolean isLikeNumber(String cell) {
-        return isNumber(cell) || LIKE_A_NUMBER.matcher(folded(cell)).matches();
+    /** Of a cell that {@link #isNumber}. */
+    static double value(String cell) {
+        return Double.parseDouble(folded(cell).replace(',', '.'));
+    }
+
+    /** Whether the cell is an integer, such as a long identifier, that a double may not give back as it was written. */
+    static boolean isLongInteger(String cell) {
+        return cell.length() >= DIGITS_OF_2_TO_53 && INTEGER.matcher(cell).matches() && Math.abs(value(cell)) >= 0x1p53;
     }
 
     static String shown(String cell) {
-        return cell.substring(0, Math.min(40, cell.length())).replaceAll("\\p{Cntrl}", "?");
+        String start = cell.length() > LONGEST_SHOWN ? cell.substring(0, LONGEST_SHOWN) + "..." : cell;
+        return start.replaceAll("\\p{Cntrl}", "?");
     }
 
     double read(String written, long line, int column) {
         String cell = folded(written);
-        double value = NUMBER.matcher(cell).matches() ? Double.parseDouble(cell.replace(',', '.')) : Double.NaN;
+        double value = NUMBER.matcher(cell).matches() ? value(cell) : Double.NaN;
         if (!Double.isFinite(value)) {
             throw notANumber(cell, line, column);
         }
@@ -80,6 +91,19 @@ final class NumberCells {
         return value;
     }
 
+    /** For values that are drawn as they are, and must not change on the way. */
+    double readExactly(String cell, long line, int column) {
+        double value = read(cell, line, column);
+        if (isLongInteger(cell) && new BigDecimal(value).compareTo(new BigDecimal(cell)) != 0) {
+            throw refusal(
+                    line,
+                    column,
+                    "'" + shown(cell) + "' is an integer beyond 2^53, which a double would change; to draw"
+                            + " identifiers, make them the labels of a categorical");
+        }
+        return value;
+    }
+
     /** Where semicolons part the cells, 1.200 beside 950 may be a thousand and two hundred. */
     void requireClearPoints() {
         if (firstPoint.isPresent() && !pointsAreDecimal && hasWhole) {
@@ -100,7 +124,7 @@ final class NumberCells {
                 cell.isEmpty() ? "the cell is empty" : "'" + shown(cell) + "' is not a finite number in plain digits");
     }
 
-    VariateException refusal(long line, int column, String problem) {
-        return new VariateException(name + ", line " + line + ", column " + column + ": " + problem);
+    private VariateException refusal(long line, int column, String problem) {
+        return file.refusal(line, column, problem);
     }
 }

@@ -4,6 +4,7 @@ import dev.variate.error.VariateException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -13,31 +14,42 @@ import java.util.stream.Stream;
  * passed over. Anything else that is not a number, or could be read in two ways, is refused with its line and column.
  */
 public final class NumberFile {
-    static final long MAX_NUMBERS = 1 << 26;
+    private static final long MAX_NUMBERS = Table.MAX_ROWS;
 
-    private final String name;
+    private final Table table;
     private final NumberCells numbers;
+    private final SummaryRows summaries = new SummaryRows(false);
     private final List<double[]> rows = new ArrayList<>();
-    private List<String> header = List.of();
-    private Cells.Row first = new Cells.Row(0, List.of(), ',');
-    private boolean labelled;
-    private long count;
+    private final boolean exact;
 
-    private NumberFile(String name) {
-        this.name = name;
-        numbers = new NumberCells(name);
+    /** The first column of numbers, which comes after any labels. */
+    private final int first;
+
+    private long firstLine;
+
+    private NumberFile(String name, boolean exact) {
+        this.exact = exact;
+        table = new Table(TextFile.named(name), false, Set.of());
+        numbers = new NumberCells(table.file);
+        first = table.shape.width > 1 && !table.shape.holdsNumbers(0) ? 1 : 0;
     }
 
     /** Rows of equal length. */
     public static double[][] read(String name) {
-        NumberFile file = new NumberFile(name);
-        new Cells(TextFile.named(name)).forEach(Long.MAX_VALUE, file::add);
-        return file.finished();
+        return new NumberFile(name, false).read();
     }
 
     /** One row or one column. */
     public static double[] list(String name) {
-        double[][] rows = read(name);
+        return list(name, read(name));
+    }
+
+    /** Refuses an integer that a double would change. */
+    public static double[] exactList(String name) {
+        return list(name, new NumberFile(name, true).read());
+    }
+
+    private static double[] list(String name, double[][] rows) {
         if (rows.length > 1 && rows[0].length > 1) {
             throw new VariateException("expected one row or one column, but " + name + " has " + rows.length
                     + " rows of " + rows[0].length + " numbers; if its commas mark decimals, write points");
@@ -45,82 +57,74 @@ public final class NumberFile {
         return Stream.of(rows).flatMapToDouble(Arrays::stream).toArray();
     }
 
-    private void add(Cells.Row row) {
-        List<String> cells = row.cells();
+    private void add(Row row) {
         if (rows.isEmpty()) {
-            if (isHeader(cells)) {
-                header = cells;
-                return;
-            }
-            labelled = cells.size() > 1 && !NumberCells.isLikeNumber(cells.get(0));
-            first = row;
+            firstLine = row.line();
         }
-        if (labelled && (cells.get(0).isEmpty() || NumberCells.isNumber(cells.get(0)))) {
-            // A column of labels holds no numbers, so its first cell was data with a fault.
-            Cells.Row faulty = cells.get(0).isEmpty() ? row : first;
-            throw numbers.notANumber(faulty.cells().get(0), faulty.line(), 1);
+        if (first == 1 && (row.cell(0).isEmpty() || NumberCells.isNumber(row.cell(0)))) {
+            throw table.file.refusal(row.line(), 1, "this row has no label, but others begin with text");
         }
-        double[] values = IntStream.range(labelled ? 1 : 0, cells.size())
-                .mapToDouble(i -> numbers.read(cells.get(i), row.line(), i + 1))
-                .toArray();
+        double[] values = new double[Math.max(1, row.size() - first)];
+        for (int i = 0; i < values.length; i++) {
+            String cell = row.cell(first + i);
+            values[i] = exact
+                    ? numbers.readExactly(cell, row.line(), first + i + 1)
+                    : numbers.read(cell, row.line(), first + i + 1);
+        }
         if (!rows.isEmpty() && values.length != rows.get(0).length) {
-            throw numbers.refusal(
+            throw table.file.refusal(
                     row.line(),
-                    cells.size(),
+                    row.size(),
                     "this row has " + values.length + " numbers, but the first has " + rows.get(0).length);
         }
-        count += values.length;
-        if (count > MAX_NUMBERS) {
-            throw numbers.refusal(row.line(), 1, "a file may hold " + MAX_NUMBERS + " numbers");
+        if ((rows.size() + 1L) * values.length > MAX_NUMBERS) {
+            throw table.file.refusal(row.line(), "a file may hold " + MAX_NUMBERS + " numbers");
         }
         rows.add(values);
+        summaries.add(row);
     }
 
-    /** A row with no numbers, or the corner and numbered columns that pandas and R write. */
-    private boolean isHeader(List<String> cells) {
-        boolean numbered = cells.get(0).isEmpty()
-                && cells.size() != header.size()
-                && IntStream.rangeClosed(0, 1)
-                        .anyMatch(start -> IntStream.range(1, cells.size())
-                                .allMatch(i -> cells.get(i).equals(Integer.toString(i - 1 + start))));
-        return numbered
-                || cells.stream().noneMatch(NumberCells::isLikeNumber)
-                || (cells.size() > 1
-                        && !NumberCells.isLikeNumber(cells.get(0))
-                        && cells.stream()
-                                .skip(1)
-                                .anyMatch(cell ->
-                                        cell.chars().filter(Character::isLetter).count() > 2
-                                                && !NumberCells.isLikeNumber(cell)));
+    private List<String> header() {
+        List<Row> headers = table.layout.headers;
+        return headers.isEmpty() ? List.of() : headers.get(0).cells();
     }
 
-    private double[][] finished() {
-        if (rows.isEmpty()) {
-            throw new VariateException(name + " has no numbers");
-        }
-        // Where spaces part the cells, the words of a title look like the names of columns.
-        if (header.size() > first.cells().size() && !first.spaced()) {
-            throw numbers.notANumber("", first.line(), first.cells().size() + 1);
+    private double[][] read() {
+        table.forEachRow(lastLineAbove(), this::add);
+        int width = first + rows.get(0).length;
+        if (header().size() > width) {
+            throw numbers.notANumber("", firstLine, width + 1);
         }
         // In one column, 1,2 may as well be two cells of a ragged table, unless more rows show the pattern.
         numbers.requireClearCommas(rows.get(0).length == 1 && rows.size() < 3);
-        return rows.stream()
+        double[][] block = rows.stream()
                 .map(
                         hasIndexColumn()
                                 ? row -> Arrays.copyOfRange(row, 1, row.length)
                                 : UnaryOperator.<double[]>identity())
                 .toArray(double[][]::new);
+        // The rows of a matrix may well be named mean and sd, or add up.
+        if (block[0].length == 1) {
+            summaries.requireNone(table.file, width - 1, Stream.of(block).mapToDouble(row -> row[0]).toArray());
+        }
+        return block;
     }
 
-    /** Row numbers under an empty corner, or under no name at all. */
+    /** Names may take two lines, as with units. Above a single column, the second may be a value written as a word. */
+    private long lastLineAbove() {
+        List<Row> headers = table.layout.headers;
+        return headers.size() > 1 && table.shape.numericColumns().count() > 1
+                ? headers.get(headers.size() - 1).line()
+                : table.layout.lastLineAbove();
+    }
+
+    /** Row numbers under an empty corner or a #. */
     private boolean hasIndexColumn() {
         int width = rows.get(0).length;
-        boolean unnamed = !header.isEmpty()
-                && ((header.size() == width && header.get(0).isEmpty()) || (header.size() == width - 1 && width > 2));
         double start = rows.get(0)[0];
-        return !labelled
+        return first == 0
                 && width > 1
-                && unnamed
+                && table.layout.hasUnnamedFirstColumn()
                 && (start == 0 || start == 1)
                 && IntStream.range(0, rows.size()).allMatch(i -> rows.get(i)[0] == start + i);
     }

@@ -7,7 +7,9 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.UncheckedIOException;
 import java.io.Writer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
@@ -16,11 +18,31 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
 
 /** Text in UTF-8, UTF-16 or Windows-1252, with or without a mark. It can be read again and again. */
 public final class TextFile {
     /** What can be read only once is held in memory. */
     private static final int MOST_PIPED = 1 << 29;
+
+    private static final int SIGNATURE_BYTES = 8;
+    private static final Map<String, String> BINARY_FORMATS = Map.of(
+            "PK\3", "a workbook or an archive",
+            "\320\317\021\340", "a workbook",
+            "\223NU", "a NumPy array",
+            "\037\213", "compressed with gzip",
+            "PAR1\025", "a Parquet file",
+            "%PDF-", "a PDF");
+
+    private static final int SAMPLED_CHARACTERS = 4000;
+
+    /** A header such as [kg] and a label such as [0, 10) begin with a bracket too. */
+    private static final Pattern JSON =
+            Pattern.compile("(?s)\\s*+(?:\\{\\s*+\".*|\\[\\s*+[\"{\\[].*|\\[[-+\\d.eE,\\s]*+]?\\s*+)");
+
+    private static final Pattern MARKUP = Pattern.compile("(?is)\\s*+<(?:!doctype|html|\\?xml|table).*");
 
     private interface Bytes {
         InputStream open() throws IOException;
@@ -34,6 +56,7 @@ public final class TextFile {
         this.name = name;
         this.bytes = bytes;
         charset = charset();
+        requireTable();
     }
 
     public static TextFile named(String name) {
@@ -66,24 +89,33 @@ public final class TextFile {
     }
 
     static VariateException unreadable(String name, Exception failure) {
-        String problem = failure instanceof NoSuchFileException
-                ? "there is no such file"
-                : failure instanceof AccessDeniedException
-                        ? "permission is denied"
-                        : String.valueOf(failure.getMessage());
-        return new VariateException(name + " cannot be read: " + problem, failure);
+        return new VariateException(name + " cannot be read: " + cause(failure), failure);
+    }
+
+    private static String cause(Throwable failure) {
+        if (failure instanceof UncheckedIOException wrapper) {
+            return cause(Objects.requireNonNull(wrapper.getCause()));
+        }
+        if (failure instanceof NoSuchFileException) {
+            return "there is no such file";
+        }
+        if (failure instanceof InvalidPathException) {
+            return "no file can have that name";
+        }
+        return failure instanceof AccessDeniedException ? "permission is denied" : String.valueOf(failure.getMessage());
     }
 
     private Charset charset() throws IOException {
         byte[] start;
         try (InputStream stream = bytes.open()) {
-            start = stream.readNBytes(4);
+            start = stream.readNBytes(SIGNATURE_BYTES);
         }
-        if (start.length == 4
-                && ((start[0] == 'P' && start[1] == 'K' && start[2] == 3)
-                        || (start[0] == (byte) 0x93 && start[1] == 'N' && start[2] == 'U'))) {
-            throw new VariateException(name + " is a workbook or an array, not text; save it as CSV");
-        }
+        String signature = new String(start, StandardCharsets.ISO_8859_1);
+        BINARY_FORMATS.forEach((mark, format) -> {
+            if (signature.startsWith(mark)) {
+                throw new VariateException(name + " is " + format + ", not text; save it as CSV");
+            }
+        });
         if (start.length > 1 && ((start[0] == -1 && start[1] == -2) || (start[0] != 0 && start[1] == 0))) {
             return StandardCharsets.UTF_16LE;
         }
@@ -96,6 +128,28 @@ public final class TextFile {
         } catch (CharacterCodingException notUtf8) {
             return Charset.forName("windows-1252");
         }
+    }
+
+    private void requireTable() throws IOException {
+        CharBuffer start = CharBuffer.allocate(SAMPLED_CHARACTERS);
+        try (BufferedReader text = open()) {
+            var unusedCount = text.read(start);
+        }
+        start.flip();
+        if (JSON.matcher(start).matches()) {
+            throw refusal(1, "this is JSON, not a table of cells; save it as CSV");
+        }
+        if (MARKUP.matcher(start).matches()) {
+            throw refusal(1, "this is HTML or XML, not a table of cells; save it as CSV");
+        }
+    }
+
+    VariateException refusal(long line, String problem) {
+        return new VariateException(name + ", line " + line + ": " + problem);
+    }
+
+    VariateException refusal(long line, int column, String problem) {
+        return new VariateException(name + ", line " + line + ", column " + column + ": " + problem);
     }
 
     /** The text after any mark. */

@@ -41,7 +41,7 @@ public final class Listed {
     private Listed() {}
 
     private static Distribution empirical(Spec spec) {
-        return Categorical.ofSample(spec, Sheet.sample(spec, "data"));
+        return Categorical.ofSample(spec, Sheet.exactSample(spec, "data"));
     }
 
     /** Its spec holds the weights themselves, where methods look for them. */
@@ -56,7 +56,7 @@ public final class Listed {
             return labelled(weights, spec.texts(spec.has("labels") ? "labels" : "values"));
         }
         Spec plain = Spec.of("categorical").with("weights", weights);
-        return Categorical.of(spec.has("values") ? plain.with("values", Sheet.list(spec, "values")) : plain);
+        return Categorical.of(spec.has("values") ? plain.with("values", Sheet.exactList(spec, "values")) : plain);
     }
 
     private static Distribution fromFile(Spec spec) {
@@ -77,7 +77,7 @@ public final class Listed {
             return Categorical.of(plain.with("weights", weights));
         }
         List<String> labels = file.labels(both.get(0));
-        // A code such as 007, or one word among numbers, is a label that must come back as it was.
+        // A code such as 007, a long identifier, or one word among numbers, is a label that must come back as it was.
         return labels.stream().allMatch(ColumnFile::isPlainNumber)
                 ? Categorical.of(plain.with("weights", weights).with("values", file.numbers(both.get(0))))
                 : labelled(weights, labels);

@@ -8,6 +8,7 @@ import dev.variate.internal.data.NumberFile;
 import dev.variate.internal.data.TextFile;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -35,11 +36,25 @@ public final class Sheet {
         return spec.hasText(key) ? NumberFile.list(fileName(spec, key)) : spec.numbers(key);
     }
 
+    /** A list whose values are drawn as they are. */
+    static double[] exactList(Spec spec, String key) {
+        return spec.hasText(key) ? NumberFile.exactList(fileName(spec, key)) : spec.numbers(key);
+    }
+
     /** The observations that the key gives. */
     static double[] sample(Spec spec, String key) {
+        return sample(spec, key, ColumnFile::numbers);
+    }
+
+    /** Observations that are drawn as they are. */
+    static double[] exactSample(Spec spec, String key) {
+        return sample(spec, key, ColumnFile::exactNumbers);
+    }
+
+    private static double[] sample(Spec spec, String key, BiFunction<ColumnFile, ColumnFile.Column, double[]> reader) {
         if (spec.hasText(key)) {
             ColumnFile file = open(spec, key, true);
-            return file.numbers(
+            return reader.apply(file,
                     spec.has("column") ? named(spec, "column", file, 1).get(0) : file.only());
         }
         requireNoColumns(spec);

@@ -1,0 +1,76 @@
+package dev.variate.internal.data;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+
+/** Decides what a line that begins with # is: a comment, a header, a row of data, or in doubt. */
+final class HashLines {
+    private static final Pattern LABEL = Pattern.compile("#[\\p{L}\\d][-\\p{L}\\d_]*+");
+    private static final Pattern RULE = Pattern.compile("#{2,}+\\s*+");
+
+    /** A sentence has a space after its comma, as in "# checked, 12". */
+    private static final Pattern PROSE = Pattern.compile("(?s)#++ ++\\p{L}[^,;]*+[,;] .*");
+
+    private HashLines() {}
+
+    /** What can be told before the table's shape is known. Such lines help to find that shape. */
+    static boolean looksLikeData(Row row) {
+        return (CellKind.isErrorValue(row.cell(0)) && !isRule(row) && !isHeading(row)) || hasLabel(row);
+    }
+
+    /** A row that begins with an error value, or with a label such as #1001 in a column of labels. */
+    static boolean isData(Row row, Shape shape) {
+        if (shape.isKnownLabel(row.cell(0))) {
+            return true;
+        }
+        if (isRule(row)) {
+            return shape.width == 1;
+        }
+        return hasLabel(row) ? !shape.holdsNumbers(0) : looksLikeData(row);
+    }
+
+    /** A row that was switched off with a #, or one whose first cell is like "# 1": only the user knows which. */
+    static boolean mayBeData(Row row, Shape shape) {
+        return !PROSE.matcher(row.hashText()).matches() && shape.resemblesData(withoutHash(row));
+    }
+
+    static boolean isRule(Row row) {
+        return RULE.matcher(row.hashText()).matches();
+    }
+
+    /** The names in "# of calls,mins", "#,x" or NumPy's "# t x", if there is one for each column. */
+    static Optional<Row> asHeader(Row row, Shape shape) {
+        Row bare = withoutHash(row);
+        Row words = row.withCells(List.of(String.join(" ", bare.cells()).split("\\s++")));
+        List<Row> readings = row.spaced() ? List.of(bare, row) : List.of(row, words);
+        return readings.stream()
+                .filter(names -> names.size() == shape.width && shape.count(names, CellKind::isNumeric) == 0)
+                .filter(names -> shape.countInNumericColumns(names, CellKind.WORD) > 0)
+                .findFirst();
+    }
+
+    /** As in "## Results". */
+    private static boolean isHeading(Row row) {
+        return row.spaced() && CellKind.of(row.cell(1)) == CellKind.WORD;
+    }
+
+    private static boolean hasLabel(Row row) {
+        if (row.written() < 2 || !LABEL.matcher(row.cell(0)).matches()) {
+            return false;
+        }
+        boolean numbered = row.cell(0).chars().anyMatch(Character::isDigit);
+        boolean hasNumber = row.cells().stream().anyMatch(NumberCells::isNumber);
+        return row.spaced() ? numbered && hasNumber : numbered || hasNumber;
+    }
+
+    private static Row withoutHash(Row row) {
+        List<String> cells = new ArrayList<>(row.cells());
+        cells.set(0, cells.get(0).replaceFirst("^#++\\s*+", ""));
+        if (row.spaced() && cells.get(0).isEmpty()) {
+            cells.remove(0);
+        }
+        return row.withCells(cells);
+    }
+}

@@ -1,0 +1,81 @@
+package dev.variate.internal.data;
+
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What a typical row of a table looks like: how many cells it has, and which of them are numbers. */
+final class Shape {
+    final int width;
+
+    private final Set<String> labels;
+    private final BitSet numeric = new BitSet();
+
+    /**
+     * @param top the first rows, whose later half is taken to be past any title
+     * @param labels texts that are known to be values, and count as numbers here
+     */
+    Shape(List<Row> top, Set<String> labels) {
+        this.labels = labels;
+        List<Row> body = top.subList(top.size() - Math.max(1, top.size() / 2), top.size());
+        width = body.stream().collect(Collectors.groupingBy(Row::size, Collectors.counting())).entrySet().stream()
+                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+                .orElseThrow()
+                .getKey();
+        int widest = body.stream().mapToInt(Row::size).max().orElseThrow();
+        IntStream.range(0, widest).filter(column -> isMostlyNumeric(body, column)).forEach(numeric::set);
+    }
+
+    private boolean isMostlyNumeric(List<Row> body, int column) {
+        List<CellKind> kinds = body.stream()
+                .map(row -> kind(row.cell(column)))
+                .filter(kind -> kind != CellKind.EMPTY)
+                .toList();
+        return !kinds.isEmpty()
+                && 2 * kinds.stream().filter(CellKind::isNumeric).count() >= kinds.size();
+    }
+
+    CellKind kind(String cell) {
+        return isKnownLabel(cell) ? CellKind.NUMBER : CellKind.of(cell);
+    }
+
+    boolean isKnownLabel(String cell) {
+        return labels.contains(cell);
+    }
+
+    boolean holdsNumbers(int column) {
+        return numeric.get(column);
+    }
+
+    IntStream numericColumns() {
+        return numeric.stream().filter(column -> column < width);
+    }
+
+    /** How many of a row's cells, in any column, are of such a kind. */
+    long count(Row row, Predicate<CellKind> test) {
+        return row.cells().stream().map(this::kind).filter(test).count();
+    }
+
+    /** How many of the cells in the columns of numbers are of this kind. */
+    long countInNumericColumns(Row row, CellKind kind) {
+        return numeric.stream().filter(column -> kind(row.cell(column)) == kind).count();
+    }
+
+    boolean isTypical(Row row) {
+        return row.size() == width
+                && count(row, CellKind::isNumeric) > 0
+                && numericColumns().allMatch(column -> kind(row.cell(column)).isNumeric());
+    }
+
+    /** Whether text that is not known to be a row has numbers where the rows have them, and no words there. */
+    boolean resemblesData(Row row) {
+        boolean wideEnough = row.spaced() ? row.size() == width : row.written() >= Math.min(2, width);
+        return wideEnough
+                && countInNumericColumns(row, CellKind.NUMBER) > 0
+                && countInNumericColumns(row, CellKind.WORD) == 0;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.variate.internal.data;
+
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
+import org.apache.commons.math3.stat.StatUtils;
+
+/** What people put under a column of numbers, with the labels that they give it. */
+enum Statistic {
+    SUM("total|totals|grand total|subtotal|sub-total|sum|summe|gesamt|gesamtsumme|gesamtergebnis|insgesamt"
+            + "|zwischensumme|totale|total général|totale generale|totaal|somme|suma|σ"),
+    MEAN("mean|average|avg|mittelwert|durchschnitt|moyenne|promedio"),
+    STANDARD_DEVIATION("std|std dev|std. dev|stddev|stdev|st dev|st. dev|standard deviation|standardabweichung"),
+    VARIANCE("variance"),
+    MEDIAN("median"),
+    // These also label ordinary rows, as the codes of South Dakota and of north do.
+    SHORT_STANDARD_DEVIATION("sd|s.d"),
+    MINIMUM("min|minimum"),
+    MAXIMUM("max|maximum"),
+    COUNT("count|n");
+
+    private static final int LONGEST_LABEL = 40;
+    private static final Pattern WITHIN_LABEL = Pattern.compile("(?:sub)?total\\b.*|sum of .*|.* (?:sub)?total");
+    private static final Map<String, Statistic> BY_LABEL = new HashMap<>();
+
+    static {
+        for (Statistic statistic : values()) {
+            Pattern.compile("\\|").splitAsStream(statistic.labels).forEach(label -> BY_LABEL.put(label, statistic));
+        }
+    }
+
+    private final String labels;
+
+    Statistic(String labels) {
+        this.labels = labels;
+    }
+
+    static Optional<Statistic> labelled(String cell) {
+        return Optional.ofNullable(BY_LABEL.get(plain(cell)));
+    }
+
+    /** As in "Total sales" and "North total", but also "total protein". */
+    static boolean mentionsTotal(String cell) {
+        String label = plain(cell);
+        return (label.contains("total") || label.startsWith("sum of"))
+                && WITHIN_LABEL.matcher(label).matches();
+    }
+
+    private static String plain(String cell) {
+        int end = cell.length() > LONGEST_LABEL ? 0 : cell.length();
+        while (end > 0 && ":.= ".indexOf(cell.charAt(end - 1)) >= 0) {
+            end--;
+        }
+        return cell.substring(0, end).toLowerCase(Locale.ROOT);
+    }
+
+    /** Whether the label alone shows that a last row is a summary. */
+    boolean hasTellingLabel() {
+        return compareTo(SHORT_STANDARD_DEVIATION) < 0;
+    }
+
+    /** Its value, by each usual definition. */
+    DoubleStream of(double[] values) {
+        return switch (this) {
+            case SUM -> DoubleStream.of(StatUtils.sum(values));
+            case MEAN -> DoubleStream.of(StatUtils.mean(values));
+            case STANDARD_DEVIATION, SHORT_STANDARD_DEVIATION -> VARIANCE.of(values).map(Math::sqrt);
+            case VARIANCE -> DoubleStream.of(StatUtils.variance(values), StatUtils.populationVariance(values));
+            case MEDIAN -> DoubleStream.of(StatUtils.percentile(values, 50));
+            case MINIMUM -> DoubleStream.of(StatUtils.min(values));
+            case MAXIMUM -> DoubleStream.of(StatUtils.max(values));
+            case COUNT -> DoubleStream.of(values.length);
+        };
+    }
+}
