@@ -109,7 +109,8 @@ final class CheckCommand extends LawAction {
                         source));
     }
 
-    private int conclude(Json facts, String footnote, Verdicts verdicts, IntFunction<Sketch> sketch, Function<Sketch, Figure> figure)
+    private int conclude(
+            Json facts, String footnote, Verdicts verdicts, IntFunction<Sketch> sketch, Function<Sketch, Figure> figure)
             throws IOException {
         pictures.write(() -> figure.apply(sketch.apply(DrawPlots.BINS)), verdicts::asText);
         if (json) {

@@ -123,7 +123,8 @@ final class McmcCommand extends LawAction {
                 }
             }
         }
-        String summary = ChainSummary.asText(result) + note.map(DataNote::asText).orElse("");
+        String summary =
+                ChainSummary.asText(result) + note.map(DataNote::asText).orElse("");
         if (json) {
             Json facts = ChainSummary.asJson(result, seed);
             note.map(read -> read.addTo(facts)).orElse(facts).printTo(console);

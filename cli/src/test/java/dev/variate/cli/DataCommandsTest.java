@@ -75,9 +75,42 @@ class DataCommandsTest {
             histogram(FILE)   | lower,upper,n/0,2,1/1,3,1    | overlap
             table(FILE)       | x,f/0,1/2,-1                 | negative
             categorical(FILE) | label,weight/a,1/b,/c,2      | line 3, column 2
+            categorical(FILE) | New York 5/Los Angeles 9/Boston 6/Denver 7 | line 1, column 3
+            empirical(FILE)   | id/9007199254740993/5        | line 2, column 1: '9007199254740993' is an integer beyond
+            categorical([1, 1], FILE) | 9007199254740993/5   | line 1, column 1: '9007199254740993' is an integer beyond
             """)
     void aBadFileIsRefused(String law, String lines, String cause) throws IOException {
         eval(law, lines, "--cdf=0").assertRefused(cause);
+    }
+
+    @Test
+    void longIdentifiersAreDrawnAsTheyWereWritten() throws IOException {
+        String ids = file("id,weight/9007199254740993,1/12345678901234567891,1", StandardCharsets.UTF_8);
+        assertThat(Run.of("sample", "categorical('" + ids + "')", "-n=60", "--seed=1")
+                        .out()
+                        .lines()
+                        .distinct())
+                .containsExactlyInAnyOrder("9007199254740993", "12345678901234567891");
+    }
+
+    @Test
+    void ourOwnLabelsAreAllChecked() {
+        String law = "categorical([3, 1, 2], ['light rain', 'a, b', '=dry'])";
+        byte[] labels = Run.of("sample", law, "-n=500", "--seed=1").bytes();
+        assertThat(Run.reading(labels, "check", law, "--data=-").out())
+                .contains("Read 500 rows, and passed over nothing.");
+    }
+
+    @Test
+    void eachSummarySaysWhatWasReadAndWhatWasPassedOver() {
+        byte[] table = "# a note\ny\n1.2\n0.3\n\n-0.7\n2.1\n-1.4\n".getBytes(StandardCharsets.UTF_8);
+        String note = "Read 5 rows, and passed over the header 'y' on line 2; 1 comment line; 1 blank line.";
+        String model = "log_density(sum(logpdf(normal(m, 1), y)))";
+        assertThat(Run.reading(table, "fit", "normal").err()).contains(note);
+        assertThat(Run.reading(table, "check", "normal", "--data=-").out()).contains(note);
+        assertThat(Run.reading(table, "mcmc", model, "--data=-", "--seed=1").err())
+                .contains(note);
+        assertThat(Run.reading(table, "fit", "normal", "--json").out()).contains("\"rows\" : 5", "\"1 blank line\"");
     }
 
     private static byte[] lines(DoubleStream values, String format) {

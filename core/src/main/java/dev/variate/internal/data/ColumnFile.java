@@ -102,7 +102,9 @@ public final class ColumnFile {
                 .filter(row -> layout.firstRowIsInDoubt || !row.cells().stream().allMatch(NumberCells::isNumber))
                 .flatMap(row -> find(wanted, row.spaced() && width() == 1 ? row.withCells(List.of(row.text())) : row))
                 .orElseThrow(() -> refusal("there is no column " + wanted
-                        + Nearest.hint(wanted, names().stream().map(ColumnFile::typedName).toList())));
+                        + Nearest.hint(
+                                wanted,
+                                names().stream().map(ColumnFile::typedName).toList())));
     }
 
     private Optional<Column> find(String wanted, Row header) {
@@ -113,7 +115,9 @@ public final class ColumnFile {
         if (found.length > 1) {
             throw new VariateException(file.name + ": two columns have the name " + name + "; give a number");
         }
-        return IntStream.of(found).mapToObj(index -> new Column(index, header.line())).findFirst();
+        return IntStream.of(found)
+                .mapToObj(index -> new Column(index, header.line()))
+                .findFirst();
     }
 
     /** The one column of numbers. */
@@ -129,7 +133,8 @@ public final class ColumnFile {
 
     /** A problem, with the columns that there are. */
     public VariateException refusal(String problem) {
-        if (table.shape.numericColumns().findAny().isEmpty()) {
+        if (!table.shape.hasNumbers()) {
+            // Stray quotes or a # may have hidden them, which reading the rows will show.
             var unused = rows();
         }
         return new VariateException(file.name + ": " + problem + ". "
@@ -173,7 +178,8 @@ public final class ColumnFile {
                 throw file.refusal(
                         row.line(),
                         place,
-                        "'" + NumberCells.shown(cell) + "' is not a number; if it is the column's name, ask for it by that");
+                        "'" + NumberCells.shown(cell)
+                                + "' is not a number; if it is the column's name, ask for it by that");
             }
             values.add(exact ? numbers.readExactly(cell, row.line(), place) : numbers.read(cell, row.line(), place));
             summaries.add(row);
@@ -191,12 +197,19 @@ public final class ColumnFile {
 
     /** As in a file of "1.5 kg" under "mass", where the space has made two columns of one. */
     private boolean isUnderOneName(Column column) {
-        return table.separator == ' ' && layout.headers.isEmpty() && layout.titleLine > 0 && width() == 2
-                && column.index == 0 && !table.shape.holdsNumbers(1);
+        return table.separator == ' '
+                && layout.headers.isEmpty()
+                && layout.titleLine > 0
+                && width() == 2
+                && column.index == 0
+                && !table.shape.holdsNumbers(1);
     }
 
     private boolean mayBeAboveData(Row row) {
-        return table.isFirstRow(row) || (!layout.headers.isEmpty() && row.line() <= layout.headers.get(layout.headers.size() - 1).line());
+        return table.isFirstRow(row)
+                || (!layout.headers.isEmpty()
+                        && row.line()
+                                <= layout.headers.get(layout.headers.size() - 1).line());
     }
 
     public List<String> labels(Column column) {
@@ -212,15 +225,17 @@ public final class ColumnFile {
 
     private void forEachRow(Column column, Consumer<Row> action) {
         int width = width();
-        int lastNumeric = table.shape.numericColumns().max().orElse(0);
         table.forEachRow(column.headerLine, written -> {
             Row row = layout.cutAtCommas && written.size() <= 2 ? written.withCells(List.of(written.text())) : written;
             if (row.size() > width) {
-                throw ragged(row, "this row has " + row.size() + " cells, but the table has " + width
-                        + "; a cell with " + (row.spaced() ? "spaces" : "separators") + " in it needs quotes");
+                throw ragged(
+                        row,
+                        "this row has " + row.size() + " cells, but the table has " + width + "; a cell with "
+                                + (row.spaced() ? "spaces" : "separators") + " in it needs quotes");
             }
-            // Notes at the end of a row are often left off, but without a number's cell the others may have moved.
-            if (row.written() < width && (row.spaced() || row.written() <= lastNumeric)) {
+            // Notes at the end of a row are often left off, but where a number is out of place the others may have
+            // moved too.
+            if (row.written() < width && (row.spaced() || !table.shape.hasEachNumber(row))) {
                 throw ragged(row, "a cell is missing, and nothing shows which");
             }
             action.accept(row);

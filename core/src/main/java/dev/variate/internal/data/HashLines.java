@@ -51,9 +51,9 @@ final class HashLines {
                 .findFirst();
     }
 
-    /** As in "## Results". */
+    /** As in "## Results". A cell that is too narrow has more hashes. */
     private static boolean isHeading(Row row) {
-        return row.spaced() && CellKind.of(row.cell(1)) == CellKind.WORD;
+        return row.spaced() && row.cell(0).matches("#{2,3}") && CellKind.of(row.cell(1)) == CellKind.WORD;
     }
 
     private static boolean hasLabel(Row row) {

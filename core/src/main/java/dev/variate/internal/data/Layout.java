@@ -84,7 +84,8 @@ final class Layout {
         return width() > 1
                 && headers.stream()
                         .limit(1)
-                        .anyMatch(header -> header.cell(0).isEmpty() || (header.cell(0).equals("#") && !header.spaced()));
+                        .anyMatch(header ->
+                                header.cell(0).isEmpty() || (header.cell(0).equals("#") && !header.spaced()));
     }
 
     /** The last line that is not data, unless a column's name shows otherwise. */
@@ -101,11 +102,13 @@ final class Layout {
     }
 
     private List<Row> namedHeaders() {
-        if (shape.numericColumns().findAny().isEmpty()) {
+        if (!shape.hasNumbers()) {
             return headerOverText();
         }
         // A row of numbers is never a title, so no header below one counts.
-        int end = (int) IntStream.range(0, typical).takeWhile(i -> !isAllNumbers(top.get(i))).count();
+        int end = (int) IntStream.range(0, typical)
+                .takeWhile(i -> !isAllNumbers(top.get(i)))
+                .count();
         int full = lastWhere(end, this::namesEveryColumn);
         if (full >= 0) {
             return withNamesAbove(full);
@@ -158,21 +161,24 @@ final class Layout {
         long counted = shape.numericColumns()
                 .filter(column -> COUNTED_NAME.matcher(row.cell(column)).matches())
                 .count();
-        boolean hasNumber = row.cells().stream().anyMatch(cell -> shape.kind(cell).isNumeric() && !cell.equals("Na"));
+        boolean hasNumber =
+                row.cells().stream().anyMatch(cell -> shape.kind(cell).isNumeric() && !cell.equals("Na"));
         return !hasNumber
                 && (shape.countInNumericColumns(row, CellKind.WORD) > 0 || counted > 1)
-                && !hasLabelOfData(row);
+                && !(row.written() >= shape.width && hasLabelOfData(row));
     }
 
     /** Whether a cell comes again in its column of text, perhaps with other digits, as Mon or 12:30 do. */
     private boolean hasLabelOfData(Row row) {
         List<Row> data = top.subList(typical, top.size());
         return IntStream.range(0, row.size())
-                .filter(column -> !shape.holdsNumbers(column) && !row.cell(column).isEmpty())
+                .filter(column ->
+                        !shape.holdsNumbers(column) && !row.cell(column).isEmpty())
                 .anyMatch(column -> {
                     String label = withoutDigits(row.cell(column));
                     return data.stream()
-                            .anyMatch(other -> withoutDigits(other.cell(column)).equals(label) && shape.isTypical(other));
+                            .anyMatch(
+                                    other -> withoutDigits(other.cell(column)).equals(label) && shape.isTypical(other));
                 });
     }
 
@@ -201,13 +207,15 @@ final class Layout {
                 && IntStream.rangeClosed(0, 1)
                         .anyMatch(start -> IntStream.range(0, below.size())
                                 .allMatch(i -> below.get(i).cell(0).equals(Integer.toString(i + start))));
-        boolean labelled = row.separator() != ',' && shape.numericColumns().count() == row.size() && !shape.holdsNumbers(0);
+        boolean labelled =
+                row.separator() != ',' && shape.numericColumns().count() == row.size() && !shape.holdsNumbers(0);
         return row.size() == shape.width - 1 && (numbered || labelled);
     }
 
     /** The last single word above the data, or -1. */
     private int loneName() {
-        return lastWhere(typical, i -> top.get(i).size() == 1 && shape.kind(top.get(i).cell(0)) == CellKind.WORD);
+        return lastWhere(
+                typical, i -> top.get(i).size() == 1 && shape.kind(top.get(i).cell(0)) == CellKind.WORD);
     }
 
     private boolean isCutAtCommas() {
@@ -223,7 +231,8 @@ final class Layout {
     private static boolean isDecimalCutAtComma(Row row) {
         return row.separator() == ','
                 && DIGITS.matcher(row.cell(0)).matches()
-                && (row.size() == 1 || (row.size() == 2 && DECIMALS.matcher(row.cell(1)).matches()));
+                && (row.size() == 1
+                        || (row.size() == 2 && DECIMALS.matcher(row.cell(1)).matches()));
     }
 
     /** Where no header marks the start of the data, a title must be something that no damaged row looks like. */
@@ -233,17 +242,24 @@ final class Layout {
         if (shape.holdsNumbers(0)) {
             return row.size() != shape.width
                     && shape.kind(row.cell(0)) == CellKind.WORD
-                    && numbers < shape.numericColumns().count();
+                    && numbers < shape.numericColumns().count()
+                    && top.stream().skip(typical).noneMatch(data -> data.cells().contains(row.text()));
         }
         // Words alone may be a label that has lost its number, unless a blank line sets them apart.
         return numbers == 0
+                && shape.hasNumbers()
                 && (row.spaced() || row.written() < shape.width)
                 && top.stream().skip(index + 1L).limit(typical - index).anyMatch(next -> next.blanksAbove() > 0);
     }
 
     private List<Row> commentAbove(Row first, List<Row> comments) {
-        return comments.stream()
+        List<Row> above = comments.stream()
                 .filter(comment -> comment.line() > titleLine && comment.line() < first.line())
+                .toList();
+        if (above.stream().anyMatch(comment -> HashLines.mayBeData(comment, shape))) {
+            return List.of();
+        }
+        return above.stream()
                 .filter(comment -> comment.hashText().chars().anyMatch(Character::isLetterOrDigit))
                 .reduce((earlier, later) -> later)
                 .flatMap(comment -> HashLines.asHeader(comment, shape))

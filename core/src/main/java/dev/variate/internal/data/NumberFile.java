@@ -105,7 +105,10 @@ public final class NumberFile {
                 .toArray(double[][]::new);
         // The rows of a matrix may well be named mean and sd, or add up.
         if (block[0].length == 1) {
-            summaries.requireNone(table.file, width - 1, Stream.of(block).mapToDouble(row -> row[0]).toArray());
+            summaries.requireNone(
+                    table.file,
+                    width - 1,
+                    Stream.of(block).mapToDouble(row -> row[0]).toArray());
         }
         return block;
     }

@@ -58,7 +58,8 @@ final class NumericHeader {
     }
 
     private boolean countsFrom(int start) {
-        return IntStream.range(0, columns.length).allMatch(i -> row.cell(columns[i]).equals(Integer.toString(start + i)));
+        return IntStream.range(0, columns.length)
+                .allMatch(i -> row.cell(columns[i]).equals(Integer.toString(start + i)));
     }
 
     private boolean areEvenlySpaced() {
@@ -85,8 +86,10 @@ final class NumericHeader {
                 .filter(NumberCells::isNumber)
                 .toList();
         double year = Integer.parseInt(cell);
-        boolean standsOut = others.stream().mapToDouble(NumberCells::value).noneMatch(x -> x > year / FAR && x < year * FAR);
-        boolean columnOfYears = 2 * others.stream().filter(YEAR.asMatchPredicate()).count() > others.size();
+        boolean standsOut =
+                others.stream().mapToDouble(NumberCells::value).noneMatch(x -> x > year / FAR && x < year * FAR);
+        boolean columnOfYears =
+                2 * others.stream().filter(YEAR.asMatchPredicate()).count() > others.size();
         boolean besideWord = shape.count(row, kind -> kind == CellKind.WORD) > 0;
         return besideWord
                 ? standsOut || (RECENT_YEAR.matcher(cell).matches() && !columnOfYears)

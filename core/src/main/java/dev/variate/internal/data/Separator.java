@@ -19,8 +19,7 @@ final class Separator {
     private static final Pattern SPACED_NUMBERS = Pattern.compile("\\d +[-+−]?[.,]?\\d");
 
     /** No number has such a comma: it is beside a word, follows a time of day, or shares its word with a point. */
-    private static final Pattern SEPARATING_COMMA =
-            Pattern.compile("\\p{L},|,\\p{L}|:\\d++,|,[-+]?\\d*+\\.|\\.\\d++,");
+    private static final Pattern SEPARATING_COMMA = Pattern.compile("\\p{L},|,\\p{L}|:\\d++,|,[-+]?\\d*+\\.|\\.\\d++,");
 
     private Separator() {}
 

@@ -27,7 +27,9 @@ final class Shape {
                 .orElseThrow()
                 .getKey();
         int widest = body.stream().mapToInt(Row::size).max().orElseThrow();
-        IntStream.range(0, widest).filter(column -> isMostlyNumeric(body, column)).forEach(numeric::set);
+        IntStream.range(0, widest)
+                .filter(column -> isMostlyNumeric(body, column))
+                .forEach(numeric::set);
     }
 
     private boolean isMostlyNumeric(List<Row> body, int column) {
@@ -66,13 +68,22 @@ final class Shape {
     }
 
     boolean isTypical(Row row) {
-        return row.size() == width
-                && count(row, CellKind::isNumeric) > 0
-                && numericColumns().allMatch(column -> kind(row.cell(column)).isNumeric());
+        return row.size() == width && count(row, CellKind::isNumeric) > 0 && hasEachNumber(row);
+    }
+
+    boolean hasEachNumber(Row row) {
+        return numericColumns().allMatch(column -> kind(row.cell(column)).isNumeric());
+    }
+
+    boolean hasNumbers() {
+        return numericColumns().findAny().isPresent();
     }
 
     /** Whether text that is not known to be a row has numbers where the rows have them, and no words there. */
     boolean resemblesData(Row row) {
+        if (!hasNumbers()) {
+            return row.size() == width && count(row, CellKind.NUMBER::equals) > 0;
+        }
         boolean wideEnough = row.spaced() ? row.size() == width : row.written() >= Math.min(2, width);
         return wideEnough
                 && countInNumericColumns(row, CellKind.NUMBER) > 0

@@ -20,7 +20,7 @@ enum Statistic {
     SHORT_STANDARD_DEVIATION("sd|s.d"),
     MINIMUM("min|minimum"),
     MAXIMUM("max|maximum"),
-    COUNT("count|n");
+    COUNT("count|n|rows|records|values|observations");
 
     private static final int LONGEST_LABEL = 40;
     private static final Pattern WITHIN_LABEL = Pattern.compile("(?:sub)?total\\b.*|sum of .*|.* (?:sub)?total");
@@ -67,7 +67,8 @@ enum Statistic {
         return switch (this) {
             case SUM -> DoubleStream.of(StatUtils.sum(values));
             case MEAN -> DoubleStream.of(StatUtils.mean(values));
-            case STANDARD_DEVIATION, SHORT_STANDARD_DEVIATION -> VARIANCE.of(values).map(Math::sqrt);
+            case STANDARD_DEVIATION, SHORT_STANDARD_DEVIATION ->
+                VARIANCE.of(values).map(Math::sqrt);
             case VARIANCE -> DoubleStream.of(StatUtils.variance(values), StatUtils.populationVariance(values));
             case MEDIAN -> DoubleStream.of(StatUtils.percentile(values, 50));
             case MINIMUM -> DoubleStream.of(StatUtils.min(values));

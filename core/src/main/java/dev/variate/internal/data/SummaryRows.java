@@ -85,7 +85,10 @@ final class SummaryRows {
     private boolean isByLabel(Place place, double[] values) {
         String label = label(place.row);
         Optional<Statistic> named = Statistic.labelled(label);
-        boolean leadsRow = place.row.cells().stream().filter(cell -> !cell.isEmpty()).limit(1).anyMatch(label::equals);
+        boolean leadsRow = place.row.cells().stream()
+                .filter(cell -> !cell.isEmpty())
+                .limit(1)
+                .anyMatch(label::equals);
         if (named.isPresent() && leadsRow && isSummaryByPlace(named.get(), place, values)) {
             return true;
         }
@@ -107,11 +110,13 @@ final class SummaryRows {
     /** Whether the value is that statistic of all above it, or of all below, to the digits that it has. */
     private boolean agrees(Statistic statistic, int index, double[] values) {
         double value = values[index];
-        int decimals = Math.max(0, BigDecimal.valueOf(value).stripTrailingZeros().scale());
+        int decimals =
+                Math.max(0, BigDecimal.valueOf(value).stripTrailingZeros().scale());
         double tolerance = 0.5 * Math.pow(10, -decimals) + EXACT * Math.abs(value);
         // In a short table of small integers, an ordinary row in the middle agrees too easily.
         boolean nearAnEnd = Math.min(index, count - 1 - index) * FEWEST_FOR_A_LABEL <= count;
-        double[] others = 2 * index >= count ? Arrays.copyOf(values, index) : Arrays.copyOfRange(values, index + 1, count);
+        double[] others =
+                2 * index >= count ? Arrays.copyOf(values, index) : Arrays.copyOfRange(values, index + 1, count);
         return nearAnEnd
                 && others.length >= FEWEST_FOR_A_LABEL
                 && statistic.of(others).anyMatch(expected -> Math.abs(value - expected) < tolerance);
@@ -147,7 +152,6 @@ final class SummaryRows {
         }
         // Weights that double are each the sum of those before.
         return bareSumsCount
-                && (place.row.size() == 1 || !NumberCells.isNumber(place.row.cell(0)))
                 && index >= count - FEWEST_FOR_A_LABEL
                 && isSum(index, 0, index, FEWEST_FOR_NO_SIGN, EXACT, values)
                 && dominates(index, 0, index, values)

@@ -54,8 +54,8 @@ public final class Sheet {
     private static double[] sample(Spec spec, String key, BiFunction<ColumnFile, ColumnFile.Column, double[]> reader) {
         if (spec.hasText(key)) {
             ColumnFile file = open(spec, key, true);
-            return reader.apply(file,
-                    spec.has("column") ? named(spec, "column", file, 1).get(0) : file.only());
+            return reader.apply(
+                    file, spec.has("column") ? named(spec, "column", file, 1).get(0) : file.only());
         }
         requireNoColumns(spec);
         double[] values = spec.numbers(key);

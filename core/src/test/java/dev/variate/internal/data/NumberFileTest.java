@@ -40,6 +40,13 @@ class NumberFileTest {
                 "# made by hand\n4|-1.25\n-1.25|0.5",
                 "Covariances; in mm²\n\nx1,x2\n4,-1.25\n-1.25,0.5",
                 "\"\",\"a\",\"b\"\n\"a\",4,-1.25\n\"b\",-1.25,0.5",
+                "\"a\" \"b\"\n\"a\" 4 -1.25\n\"b\" -1.25 0.5",
+                "a,b\na,4,-1.25\nb,-1.25,0.5",
+                ",1y,10y\n1y,4,-1.25\n10y,-1.25,0.5",
+                ",2023,2024\nx,4,-1.25\ny,-1.25,0.5",
+                "x,y\nmm,kg\n4,-1.25\n-1.25,0.5",
+                ",mean,sd\nmean,4,-1.25\nsd,-1.25,0.5",
+                "#,x,y\n1,4,-1.25\n2,-1.25,0.5",
                 ",0,1\n0,4,-1.25\n1,-1.25,0.5",
                 "\"V1\" \"V2\"\n\"1\" 4 -1.25\n\"2\" -1.25 0.5"
             })
@@ -69,6 +76,11 @@ class NumberFileTest {
             a,b/,1/2,3          @ line 2, column 1: the cell is empty
             a,b/#NUM!,1/2,3     @ line 2, column 1: '#NUM!' is not
             a,b,c/1,2,/2,3,     @ line 2, column 3: the cell is empty
+            a,5,note/b,6/c,7    @ line 1, column 3: 'note' is not
+            <0.5/1/2            @ line 1, column 1: '<0.5' is not
+            w/high/1/2          @ line 2, column 1: 'high' is not
+            1.5,2/# 3,4/5,6     @ line 2: '# 3,4' may be a comment
+            a,1/b,2/Total,3     @ line 3, column 2: this row looks like a summary
             10²,1/1,2           @ line 1, column 1
             """)
     void whatIsMissingOrAmbiguousIsRefusedWithItsPlace(String lines, String message) {
