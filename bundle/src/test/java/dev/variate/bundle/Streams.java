@@ -6,11 +6,15 @@ import dev.variate.MultivariatePlan;
 import dev.variate.Plan;
 import dev.variate.UniformSource;
 import dev.variate.Variate;
+import dev.variate.data.Columns;
 import dev.variate.draw.Draws;
+import dev.variate.mcmc.Chains;
+import dev.variate.mcmc.Mcmc;
 import dev.variate.montecarlo.Points;
 import dev.variate.montecarlo.Technique;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
@@ -18,14 +22,15 @@ import java.util.Locale;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
-/** The first million values of a stream from seed 1, as 64 bits each. */
+/** The first million values of a stream from seed 1, or a model's short chains, as 64 bits each. */
 final class Streams {
     static final int LENGTH = 1_000_000;
 
     private Streams() {}
 
-    /** The kind is source, method, points or draws. */
+    /** The kind is source, method, points, draws or model. */
     static long[] of(Variate variate, String kind, String subject, String recipe) {
         UniformSource source = variate.source(1);
         return switch (kind) {
@@ -39,8 +44,22 @@ final class Streams {
                 yield bits(DoubleStream.of(pairs));
             }
             case "draws" -> bits(IntStream.range(0, LENGTH).mapToDouble(changing(Draws.of(variate, source), subject)));
+            case "model" -> chains(variate, subject, recipe, source);
             default -> throw new IllegalArgumentException(kind);
         };
+    }
+
+    /** The draws of {@code mcmc MODEL --data model.csv --chains 2 --burn-in 300 -n 500}, parameter after parameter. */
+    private static long[] chains(Variate variate, String model, String recipe, UniformSource source) {
+        Chains chains = Mcmc.of(variate, variate.model(model, Columns.read(Path.of("src/test/resources/model.csv"))))
+                .method(recipe)
+                .chains(2)
+                .burnIn(300)
+                .draws(500)
+                .run(source);
+        return bits(chains.names().stream()
+                .flatMap(name -> Stream.of(chains.draws(name)))
+                .flatMapToDouble(DoubleStream::of));
     }
 
     private static long[] words(UniformSource source, String which) {

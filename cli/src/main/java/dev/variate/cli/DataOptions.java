@@ -27,6 +27,7 @@ final class DataOptions {
     List<String> columns = new ArrayList<>();
 
     /** What was read, row after row, and what was not. */
+    @SuppressWarnings("ArrayRecordComponent")
     record Values(double[] numbers, DataNote note) {}
 
     private Columns table(Console console) {

@@ -148,7 +148,7 @@ final class IntegrateCommand extends SeededAction {
         Integral quiet = integral.progress(share -> {});
         pictures.write(
                 () -> EstimatePlots.of(
-                        formula + ", with " + String.join(", ", variables),
+                        formula.strip() + ", with " + String.join(", ", variables),
                         caption(technique.name().toLowerCase(Locale.ROOT) + " points: " + summary.estimate())
                                 + summary.estimate().warnings().stream()
                                         .findFirst()

@@ -60,7 +60,7 @@ public final class Main {
     }
 
     /** Reading a subcommand's options is slow, so the others are left out where they cannot be wanted. */
-    private static CommandLine parser(String... args) {
+    static CommandLine parser(String... args) {
         CommandLine parser = new CommandLine(new Main());
         List<Class<?>> named = SUBCOMMANDS.stream()
                 .filter(type -> SeededAction.class.isAssignableFrom(type)
