@@ -94,6 +94,16 @@ class DataCommandsTest {
     }
 
     @Test
+    void aRemarkThatNeverChangesIsNotTheLabel() throws IOException {
+        String days = file("sky,days,remark/dry,1,ok/wet,1,", StandardCharsets.UTF_8);
+        assertThat(Run.of("sample", "categorical('" + days + "')", "-n=60", "--seed=1")
+                        .out()
+                        .lines()
+                        .distinct())
+                .containsExactlyInAnyOrder("dry", "wet");
+    }
+
+    @Test
     void ourOwnLabelsAreAllChecked() {
         String law = "categorical([3, 1, 2], ['light rain', 'a, b', '=dry'])";
         byte[] labels = Run.of("sample", law, "-n=500", "--seed=1").bytes();

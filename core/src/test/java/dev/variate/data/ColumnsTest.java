@@ -41,6 +41,8 @@ class ColumnsTest {
                 "name,y/\"a\" ,2.5/ \"b, c\", -4",
                 "y,note/2.5,\"tall/and thin\"/-4,5\" long",
                 "x,y,/1,2.5,a/3,-4,b",
+                "x,y,ok/1,2.5,ok/3,-4,ok",
+                "\"# Simulated\",\" by hand\"/x,y/1,2.5/3,-4",
                 "Na,y/1,2.5/3,-4",
                 "y,unit/2.5,kg/-4,kg"
             })
@@ -112,6 +114,12 @@ class ColumnsTest {
             k,y/Total,24/a,3/b,5/c,4/d,8/e,4                        @ 2
             k,y/Average,4.8/a,3/b,5/c,4/d,8/e,4                     @ 2
             k,y/a,3/b,5/North total,8/c,4/d,9/e,4                   @ 4
+            k,y/a,5/b,6/c,9/Mean value,6.67                         @ 5
+            k,y/a,5/b,6/c,9/Std. Deviation,2.08                     @ 5
+            k,y/All sites,18/a,5/b,6/c,7                            @ 2
+            k,y/World,1873/a,512/b,640/c,721                        @ 2
+            y/18//5/6/7                                             @ 2
+            x/1.5/2.5/Total 4                                       @ 4
             y/3/5/4//12                                             @ 6
             y/3/5/4/8/4/7/31                                        @ 8
             """)
@@ -128,6 +136,9 @@ class ColumnsTest {
             k,y/Shell,9/Total,7/BP,3             @ 3
             k,y/ND,7/NE,19/SD,9                  @ 3
             k,y/sugar,5/fat,1/total protein,7    @ 3
+            0.5/0.2/0.1/0.1/0.1                  @ 5
+            128/64/32/16/8/4/2/1/1               @ 9
+            x/5/6/  # a note/8                   @ 3
             1/1/2/4/8/16/32/64                   @ 8
             a,1999/b,2003/c,1987                 @ 3
             2024/1500/3100/2200                  @ 4

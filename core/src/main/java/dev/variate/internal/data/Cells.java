@@ -138,6 +138,10 @@ final class Cells {
                 blanks++;
                 return Optional.empty();
             }
+            // FastCSV knows no indented comment.
+            if (hashText.isEmpty() && !hasQuotes && cells.get(0).startsWith("#")) {
+                hashText = String.join(String.valueOf(separator), cells);
+            }
             Row row = new Row(line, cells, written, separator, blanks, hashText);
             blanks = 0;
             return Optional.of(row);

@@ -4,6 +4,7 @@ import dev.variate.error.VariateException;
 import dev.variate.internal.syntax.Nearest;
 import java.text.Normalizer;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -210,6 +211,17 @@ public final class ColumnFile {
                 || (!layout.headers.isEmpty()
                         && row.line()
                                 <= layout.headers.get(layout.headers.size() - 1).line());
+    }
+
+    /** Whether two rows have different text in this column. */
+    public boolean varies(Column column) {
+        Set<String> seen = new HashSet<>();
+        forEachRow(column, row -> {
+            if (seen.size() < 2 && !row.cell(column.index).isEmpty()) {
+                seen.add(row.cell(column.index));
+            }
+        });
+        return seen.size() > 1;
     }
 
     public List<String> labels(Column column) {

@@ -36,6 +36,11 @@ final class HashLines {
         return !PROSE.matcher(row.hashText()).matches() && shape.resemblesData(withoutHash(row));
     }
 
+    /** A spreadsheet cuts a comment into cells, and may then quote them or move them. */
+    static boolean wasComment(Row row) {
+        return row.cells().stream().anyMatch(cell -> cell.startsWith("# "));
+    }
+
     static boolean isRule(Row row) {
         return RULE.matcher(row.hashText()).matches();
     }

@@ -163,9 +163,9 @@ final class Layout {
                 .count();
         boolean hasNumber =
                 row.cells().stream().anyMatch(cell -> shape.kind(cell).isNumeric() && !cell.equals("Na"));
-        return !hasNumber
-                && (shape.countInNumericColumns(row, CellKind.WORD) > 0 || counted > 1)
-                && !(row.written() >= shape.width && hasLabelOfData(row));
+        long words = shape.countInNumericColumns(row, CellKind.WORD);
+        boolean mayBeDamagedRow = words == 1 && row.written() >= shape.width && hasLabelOfData(row);
+        return !hasNumber && (words > 0 || counted > 1) && !mayBeDamagedRow;
     }
 
     /** Whether a cell comes again in its column of text, perhaps with other digits, as Mon or 12:30 do. */
@@ -193,7 +193,8 @@ final class Layout {
         while (first > 0
                 && top.get(first - 1).line() == top.get(first).line() - 1
                 && top.get(first - 1).size() == size
-                && shape.count(top.get(first - 1), CellKind::isNumeric) == 0) {
+                && shape.count(top.get(first - 1), CellKind::isNumeric) == 0
+                && !HashLines.wasComment(top.get(first - 1))) {
             first--;
         }
         return top.subList(first, last + 1).stream().map(this::whole).toList();

@@ -26,6 +26,7 @@ public final class NumberFile {
     private final int first;
 
     private long firstLine;
+    private String firstCell = "";
 
     private NumberFile(String name, boolean exact) {
         this.exact = exact;
@@ -60,6 +61,7 @@ public final class NumberFile {
     private void add(Row row) {
         if (rows.isEmpty()) {
             firstLine = row.line();
+            firstCell = row.cell(0);
         }
         if (first == 1 && (row.cell(0).isEmpty() || NumberCells.isNumber(row.cell(0)))) {
             throw table.file.refusal(row.line(), 1, "this row has no label, but others begin with text");
@@ -92,6 +94,10 @@ public final class NumberFile {
     private double[][] read() {
         table.forEachRow(lastLineAbove(), this::add);
         int width = first + rows.get(0).length;
+        // With no other labels beside it, "about 5" is a damaged first number.
+        if (first == 1 && rows.size() == 1 && CellKind.of(firstCell) != CellKind.WORD) {
+            throw numbers.notANumber(firstCell, firstLine, 1);
+        }
         if (header().size() > width) {
             throw numbers.notANumber("", firstLine, width + 1);
         }

@@ -13,7 +13,7 @@ final class Separator {
     private static final int SAMPLED_LINES = 50;
     private static final int SAMPLED_CHARACTERS = 4000;
     private static final Pattern QUOTED = Pattern.compile("\"[^\"]*+\"");
-    private static final Pattern COMMENT = Pattern.compile("(?s)#(?!\\d).*");
+    private static final Pattern COMMENT = Pattern.compile("(?s)#(?!\\d|[\\p{Lu}/0]++[!?]|N/A).*");
 
     /** Where spaces separate numbers, as in "1,5 2,5", a comma is a decimal one. */
     private static final Pattern SPACED_NUMBERS = Pattern.compile("\\d +[-+−]?[.,]?\\d");

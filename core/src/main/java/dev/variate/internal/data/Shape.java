@@ -1,6 +1,8 @@
 package dev.variate.internal.data;
 
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -22,14 +24,21 @@ final class Shape {
     Shape(List<Row> top, Set<String> labels) {
         this.labels = labels;
         List<Row> body = top.subList(top.size() - Math.max(1, top.size() / 2), top.size());
-        width = body.stream().collect(Collectors.groupingBy(Row::size, Collectors.counting())).entrySet().stream()
-                .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
-                .orElseThrow()
-                .getKey();
+        Map<Integer, Long> inBody = countsOfWidths(body);
+        Map<Integer, Long> inTop = countsOfWidths(top);
+        width = Collections.max(
+                inBody.keySet(),
+                Comparator.<Integer>comparingLong(size -> inBody.getOrDefault(size, 0L))
+                        .thenComparingLong(size -> inTop.getOrDefault(size, 0L))
+                        .thenComparing(Comparator.naturalOrder()));
         int widest = body.stream().mapToInt(Row::size).max().orElseThrow();
         IntStream.range(0, widest)
                 .filter(column -> isMostlyNumeric(body, column))
                 .forEach(numeric::set);
+    }
+
+    private static Map<Integer, Long> countsOfWidths(List<Row> rows) {
+        return rows.stream().collect(Collectors.groupingBy(Row::size, Collectors.counting()));
     }
 
     private boolean isMostlyNumeric(List<Row> body, int column) {

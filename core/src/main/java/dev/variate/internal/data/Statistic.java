@@ -10,20 +10,24 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** What people put under a column of numbers, with the labels that they give it. */
 enum Statistic {
-    SUM("total|totals|grand total|subtotal|sub-total|sum|summe|gesamt|gesamtsumme|gesamtergebnis|insgesamt"
+    SUM("total|totals|grand total|subtotal|sub-total|sum|overall|summe|gesamt|gesamtsumme|gesamtergebnis|insgesamt"
             + "|zwischensumme|totale|total général|totale generale|totaal|somme|suma|σ"),
     MEAN("mean|average|avg|mittelwert|durchschnitt|moyenne|promedio"),
-    STANDARD_DEVIATION("std|std dev|std. dev|stddev|stdev|st dev|st. dev|standard deviation|standardabweichung"),
+    STANDARD_DEVIATION("std|std dev|stddev|stdev|st dev|std deviation|standard deviation|standardabweichung"),
+    STANDARD_ERROR("standard error|std error|std err|stderr"),
     VARIANCE("variance"),
     MEDIAN("median"),
     // These also label ordinary rows, as the codes of South Dakota and of north do.
-    SHORT_STANDARD_DEVIATION("sd|s.d"),
+    SHORT_STANDARD_DEVIATION("sd"),
+    SHORT_STANDARD_ERROR("se|sem"),
+    SHORT_MEAN("ø|μ|µ"),
     MINIMUM("min|minimum"),
     MAXIMUM("max|maximum"),
     COUNT("count|n|rows|records|values|observations");
 
     private static final int LONGEST_LABEL = 40;
-    private static final Pattern WITHIN_LABEL = Pattern.compile("(?:sub)?total\\b.*|sum of .*|.* (?:sub)?total");
+    private static final Pattern WITHIN_LABEL =
+            Pattern.compile("(?:sub)?total\\b.*|(?:sum of|all) .*|.* (?:sub)?total");
     private static final Map<String, Statistic> BY_LABEL = new HashMap<>();
 
     static {
@@ -42,10 +46,15 @@ enum Statistic {
         return Optional.ofNullable(BY_LABEL.get(plain(cell)));
     }
 
+    /** As in "Mean value" and "Max (kg)". */
+    static Optional<Statistic> beginning(String cell) {
+        return labelled(cell).or(() -> labelled(cell.split(" ", 2)[0]));
+    }
+
     /** As in "Total sales" and "North total", but also "total protein". */
     static boolean mentionsTotal(String cell) {
         String label = plain(cell);
-        return (label.contains("total") || label.startsWith("sum of"))
+        return (label.contains("total") || label.startsWith("sum of") || label.startsWith("all "))
                 && WITHIN_LABEL.matcher(label).matches();
     }
 
@@ -54,7 +63,7 @@ enum Statistic {
         while (end > 0 && ":.= ".indexOf(cell.charAt(end - 1)) >= 0) {
             end--;
         }
-        return cell.substring(0, end).toLowerCase(Locale.ROOT);
+        return cell.substring(0, end).replace(".", "").toLowerCase(Locale.ROOT);
     }
 
     /** Whether the label alone shows that a last row is a summary. */
@@ -66,9 +75,11 @@ enum Statistic {
     DoubleStream of(double[] values) {
         return switch (this) {
             case SUM -> DoubleStream.of(StatUtils.sum(values));
-            case MEAN -> DoubleStream.of(StatUtils.mean(values));
+            case MEAN, SHORT_MEAN -> DoubleStream.of(StatUtils.mean(values));
             case STANDARD_DEVIATION, SHORT_STANDARD_DEVIATION ->
                 VARIANCE.of(values).map(Math::sqrt);
+            case STANDARD_ERROR, SHORT_STANDARD_ERROR ->
+                VARIANCE.of(values).map(variance -> Math.sqrt(variance / values.length));
             case VARIANCE -> DoubleStream.of(StatUtils.variance(values), StatUtils.populationVariance(values));
             case MEDIAN -> DoubleStream.of(StatUtils.percentile(values, 50));
             case MINIMUM -> DoubleStream.of(StatUtils.min(values));

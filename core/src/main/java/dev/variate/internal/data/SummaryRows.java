@@ -22,6 +22,13 @@ final class SummaryRows {
     private static final int FEWEST_FOR_A_LABEL = 3;
 
     private static final int FEWEST_FOR_NO_SIGN = 6;
+
+    /** A round number, such as a probability of 0.5, is often the sum of the others by design. */
+    private static final int TELLING_DIGITS = 3;
+
+    /** Where blank lines are more common than this, they set nothing apart. */
+    private static final int MOST_GAPS = 2;
+
     private static final double EXACT = 1e-9;
 
     /** A sum of rounded values differs a little from the rounded sum. */
@@ -95,7 +102,9 @@ final class SummaryRows {
         if (isLabelledTotal(place.row)) {
             return isSumOfNeighbours(place.index, values);
         }
-        return named.isPresent() && agrees(named.get(), place.index, values);
+        return Statistic.beginning(label)
+                .filter(statistic -> agrees(statistic, place.index, values))
+                .isPresent();
     }
 
     private boolean isSummaryByPlace(Statistic statistic, Place place, double[] values) {
@@ -139,13 +148,21 @@ final class SummaryRows {
     private boolean isByValue(Place place, double[] values) {
         int index = place.index;
         boolean unnamed = place.row.size() > 1 && place.row.cell(0).matches("|All");
+        boolean manyDigits =
+                BigDecimal.valueOf(values[index]).stripTrailingZeros().precision() >= TELLING_DIGITS;
         if (index == 0) {
-            return unnamed && isSum(index, 1, count, 2, EXACT, values);
+            boolean setApart = firstRowsAndTotals.get(1).row.blanksAbove() > 0 && gaps <= MOST_GAPS;
+            boolean bare = bareSumsCount
+                    && manyDigits
+                    && dominates(0, 1, count, values)
+                    && !isSum(1, 2, count, 1, EXACT, values);
+            return (unnamed || setApart || bare)
+                    && isSum(index, 1, count, unnamed ? 2 : FEWEST_FOR_A_LABEL, EXACT, values);
         }
         if (index < count - END_ROWS) {
             return false;
         }
-        boolean setApart = place.row.blanksAbove() > 0 && gaps <= 2;
+        boolean setApart = place.row.blanksAbove() > 0 && gaps <= MOST_GAPS;
         if (setApart || unnamed) {
             boolean isMean = setApart && index >= count - 2 && agrees(Statistic.MEAN, index, values);
             return isMean || isSum(index, 0, index, 2, setApart ? ROUNDED : EXACT, values);
@@ -153,7 +170,7 @@ final class SummaryRows {
         // Weights that double are each the sum of those before.
         return bareSumsCount
                 && index >= count - FEWEST_FOR_A_LABEL
-                && isSum(index, 0, index, FEWEST_FOR_NO_SIGN, EXACT, values)
+                && isSum(index, 0, index, manyDigits ? FEWEST_FOR_A_LABEL : FEWEST_FOR_NO_SIGN, EXACT, values)
                 && dominates(index, 0, index, values)
                 && !isSum(index - 1, 0, index - 1, 1, EXACT, values);
     }

@@ -100,6 +100,11 @@ public final class Listed {
                 .findFirst()
                 .orElse(List.of());
         if (others.size() > 1) {
+            List<ColumnFile.Column> varying =
+                    others.stream().filter(file::varies).toList();
+            others = varying.isEmpty() ? others : varying;
+        }
+        if (others.size() > 1) {
             throw file.refusal("several columns could hold the labels; name one, as in columns=[label, weight]");
         }
         return Stream.concat(

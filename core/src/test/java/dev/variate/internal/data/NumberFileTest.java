@@ -81,6 +81,7 @@ class NumberFileTest {
             w/high/1/2          @ line 2, column 1: 'high' is not
             1.5,2/# 3,4/5,6     @ line 2: '# 3,4' may be a comment
             a,1/b,2/Total,3     @ line 3, column 2: this row looks like a summary
+            about 5,1.5,2       @ line 1, column 1: 'about 5' is not
             10²,1/1,2           @ line 1, column 1
             """)
     void whatIsMissingOrAmbiguousIsRefusedWithItsPlace(String lines, String message) {
