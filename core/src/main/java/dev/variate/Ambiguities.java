@@ -6,19 +6,25 @@ import dev.variate.internal.formula.Op;
 import dev.variate.internal.syntax.Parser;
 import dev.variate.internal.syntax.Syntax;
 import dev.variate.internal.syntax.SyntaxError;
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Finds what is valid in specs and formulas, but is likely to have been meant another way. */
 final class Ambiguities {
+    private static final Pattern LONG_INTEGER = Pattern.compile("\\d{16,300}");
+
     private final Directory<Distribution.Family> families;
     private final Map<String, Set<String>> spellings = new LinkedHashMap<>();
     private final Set<String> functionsNamedAsDistributions = new LinkedHashSet<>();
+    private Optional<String> changedInteger = Optional.empty();
 
     Ambiguities(Directory<Distribution.Family> families) {
         this.families = families;
@@ -44,6 +50,21 @@ final class Ambiguities {
                     .forEach(range -> noteSpelling(range.key(), typed.get(range.at())));
         } else if (part instanceof Syntax.Call call && expected == Expected.PARAMETER && couldBeDistribution(call)) {
             functionsNamedAsDistributions.add(call.name());
+        } else if (part instanceof Syntax.Items list && expected == Expected.PARAMETER) {
+            list.items().forEach(this::noteChangedInteger);
+        }
+    }
+
+    /** A list holds doubles, which the user may have filled with long identifiers. */
+    private void noteChangedInteger(Syntax item) {
+        if (changedInteger.isEmpty()
+                && item instanceof Syntax.Literal number
+                && LONG_INTEGER.matcher(number.text()).matches()) {
+            BigDecimal kept = new BigDecimal(Double.parseDouble(number.text()));
+            if (kept.compareTo(new BigDecimal(number.text())) != 0) {
+                changedInteger = Optional.of(number.text() + " is read as " + kept
+                        + ", because a list holds doubles; to draw identifiers, write them as labels in quotes");
+            }
         }
     }
 
@@ -74,6 +95,7 @@ final class Ambiguities {
                         + " are the same name, because letter case is ignored; rename one if they should differ"));
         functionsNamedAsDistributions.forEach(name -> warnings.add("in a parameter, " + name + "(...) is the " + name
                 + " function, not the " + name + " distribution: a parameter is a fixed number"));
+        changedInteger.ifPresent(warnings::add);
         return warnings;
     }
 }

@@ -68,7 +68,8 @@ public final class Variate {
 
     /**
      * One line for each thing in the texts of one problem that is valid, but is likely to have been meant another way: a
-     * name that is written in two letter cases, or {@code gamma(5)} as a parameter, where it is the function.
+     * name that is written in two letter cases, {@code gamma(5)} as a parameter, where it is the function, or a listed
+     * integer that a double changes.
      */
     public List<String> ambiguities(List<String> distributions, List<String> formulas) {
         Ambiguities found = new Ambiguities(registry.families());

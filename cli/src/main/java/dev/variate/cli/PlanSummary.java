@@ -1,6 +1,7 @@
 package dev.variate.cli;
 
 import dev.variate.Coverage;
+import dev.variate.Fit;
 import dev.variate.Plan;
 import dev.variate.Variate;
 import java.util.ArrayList;
@@ -15,7 +16,7 @@ record PlanSummary(Variate variate, Plan plan, String sourceName) {
                 .forEach((name, fit) -> methods.add(new Json()
                         .with("method", name)
                         .with("fits", fit.objection().isEmpty())
-                        .with("why", fit.toString())));
+                        .with("why", why(name, fit))));
         Work work = Work.of(variate, plan);
         Json json = new Json()
                 .with("law", plan.law().spec().toString())
@@ -73,7 +74,8 @@ record PlanSummary(Variate variate, Plan plan, String sourceName) {
     String asText() {
         Table methods = new Table();
         variate.fits(plan.law())
-                .forEach((name, fit) -> methods.row(name, (fit.objection().isEmpty() ? "fits: " : "no: it ") + fit));
+                .forEach((name, fit) ->
+                        methods.row(name, (fit.objection().isEmpty() ? "fits: " : "no: it ") + why(name, fit)));
         return facts() + "\n" + methods;
     }
 
@@ -92,5 +94,11 @@ record PlanSummary(Variate variate, Plan plan, String sourceName) {
 
     static double setupMillis(Plan plan) {
         return (double) plan.setupTime().toNanos() / 1e6;
+    }
+
+    /** A method speaks for its own step, and the plan for the whole. */
+    private String why(String method, Fit fit) {
+        boolean weakenedByParts = method.equals(plan.method()) && fit.guarantee() != plan.guarantee();
+        return weakenedByParts ? fit.toString().replaceFirst("^exact", "as exact as its parts") : fit.toString();
     }
 }

@@ -61,6 +61,7 @@ class CommandLineTest {
     @CsvSource(delimiter = '|', textBlock = """
             x       | x~poisson(gamma(5)) | gamma(...) is the gamma function
             R + r   | R~normal(100, 1)    | R and r are the same name
+            x       | x~empirical([5, 9007199254740993]) | 9007199254740993 is read as 9007199254740992
             x       | X=[0, 1]            | x and X are the same name
             """)
     void whatWasProbablyMeantAnotherWayDrawsAWarning(String formula, String variable, String warning) {
@@ -95,7 +96,10 @@ class CommandLineTest {
         String json = Run.of(
                         "explain", "gaussian_copula([[1, 0.5], [0.5, 1]], [gamma(2, scale=1), beta(2, 3)])", "--json")
                 .out();
-        assertThat(json).contains("\"guarantee\" : \"approximate\"").doesNotContain("fastest exact");
+        assertThat(json)
+                .contains("\"guarantee\" : \"approximate\"")
+                .contains("as exact as its parts")
+                .doesNotContain("fastest exact");
     }
 
     @ParameterizedTest
