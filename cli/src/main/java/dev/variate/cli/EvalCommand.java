@@ -6,6 +6,7 @@ import dev.variate.Distribution;
 import dev.variate.MultivariateDistribution;
 import dev.variate.cli.plot.DrawPlots;
 import dev.variate.error.VariateException;
+import dev.variate.law.Atom;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +35,7 @@ final class EvalCommand extends LawAction {
 
     private final List<Request> requests = new ArrayList<>();
 
-    @Option(names = "--pdf", paramLabel = "X,...", description = "The density or mass at each point.")
+    @Option(names = "--pdf", paramLabel = "X,...", description = "The density at each point, or its probability if it has one.")
     void pdf(String points) {
         requests.add(new Request(Query.PDF, points));
     }
@@ -83,10 +84,13 @@ final class EvalCommand extends LawAction {
 
     private static double value(ContinuousDistribution law, Query query, double x) {
         return switch (query) {
-            case PDF -> law.density(x);
-            case CDF -> law.cdf(x);
-            case SF -> law.survival(x);
-            case QUANTILE -> law.quantile(x) + 0.0;
+            case PDF -> Atom.at(law, x).map(Atom::probability).orElseGet(() -> law.density(x));
+            case CDF -> law.cdf(Atom.at(law, x).map(Atom::upper).orElse(x));
+            case SF -> law.survival(Atom.at(law, x).map(Atom::upper).orElse(x));
+            case QUANTILE -> {
+                double quantile = law.quantile(x);
+                yield Atom.at(law, quantile).map(Atom::value).orElse(quantile) + 0.0;
+            }
         };
     }
 

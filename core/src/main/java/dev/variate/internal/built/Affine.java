@@ -6,6 +6,7 @@ import dev.variate.Distribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.error.VariateException;
+import dev.variate.internal.law.AtomRange;
 import dev.variate.internal.law.Atoms;
 import dev.variate.internal.law.Bijection;
 import dev.variate.internal.law.DiscreteLaw;
@@ -14,7 +15,9 @@ import dev.variate.internal.law.MappedLaw;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.PointMass;
 import dev.variate.internal.math.Elementary;
+import dev.variate.internal.math.Search;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 
 /** shift + scale * X, for a law of numbers. A discrete law stays discrete if both are whole numbers. */
 public final class Affine extends DiscreteLaw {
@@ -49,30 +52,26 @@ public final class Affine extends DiscreteLaw {
         }
         double shift = spec.number("shift");
         double scale = spec.number("scale");
-        if (law instanceof DiscreteDistribution discrete) {
-            return isWhole(shift) && isWhole(scale)
-                    ? new Affine(spec, discrete, (long) shift, (long) scale)
-                    : scale == 0
-                            ? new PointMass(spec, shift)
-                            : new Atoms(
-                                    spec,
-                                    discrete,
-                                    k -> shift + scale * (double) k,
-                                    scale > 0,
-                                    () -> Moments.of(law).affine(shift, scale));
+        if (law instanceof DiscreteDistribution discrete && isWhole(shift) && isWhole(scale)) {
+            return new Affine(spec, discrete, (long) shift, (long) scale);
         }
-        return scale == 0
-                ? new PointMass(spec, shift)
-                : new MappedLaw(
-                        spec,
-                        (ContinuousDistribution) law,
-                        Bijection.affine(shift, scale),
-                        self -> Moments.of(law).affine(shift, scale)) {
-                    @Override
-                    public boolean isLogConcave() {
-                        return law.isLogConcave();
-                    }
-                };
+        if (scale == 0) {
+            return new PointMass(spec, shift);
+        }
+        if (law instanceof DiscreteDistribution discrete) {
+            return new Atoms(
+                    spec,
+                    discrete,
+                    k -> shift + scale * (double) k,
+                    scale > 0,
+                    () -> Moments.of(law).affine(shift, scale),
+                    x -> Math.min(roundingError(x, shift), Math.abs(scale) / 4));
+        }
+        return new OfReals(spec, (ContinuousDistribution) law, shift, scale);
+    }
+
+    private static double roundingError(double x, double shift) {
+        return AtomRange.RELATIVE_ERROR * (Math.abs(shift) + Math.abs(x - shift));
     }
 
     private static boolean isWhole(double value) {
@@ -131,5 +130,38 @@ public final class Affine extends DiscreteLaw {
     @Override
     protected List<Distribution> parts() {
         return List.of(base);
+    }
+
+    private static final class OfReals extends MappedLaw implements AtomRange.Source {
+        private final ContinuousDistribution parent;
+        private final double shift;
+        private final double scale;
+
+        OfReals(Spec spec, ContinuousDistribution parent, double shift, double scale) {
+            super(spec, parent, Bijection.affine(shift, scale), self -> Moments.of(parent).affine(shift, scale));
+            this.parent = parent;
+            this.shift = shift;
+            this.scale = scale;
+        }
+
+        @Override
+        public boolean isLogConcave() {
+            return parent.isLogConcave();
+        }
+
+        @Override
+        public double atomError(double x) {
+            return roundingError(x, shift) + Math.abs(scale) * AtomRange.error(parent, (x - shift) / scale);
+        }
+
+        /** The inverse map could round past an atom, so the values that map into the range are searched for. */
+        @Override
+        public double atomProbability(double from, double to) {
+            double sign = Math.signum(scale);
+            DoubleUnaryOperator rising = z -> sign * (shift + scale * z);
+            double first = Search.leastDouble(rising, Math.min(sign * from, sign * to), -INF, INF);
+            double past = Search.leastDouble(rising, Math.nextUp(Math.max(sign * from, sign * to)), -INF, INF);
+            return AtomRange.probability(parent, first, Math.nextDown(past));
+        }
     }
 }

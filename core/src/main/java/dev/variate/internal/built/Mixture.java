@@ -8,6 +8,7 @@ import dev.variate.Spec;
 import dev.variate.error.VariateException;
 import dev.variate.internal.continuous.Exponential;
 import dev.variate.internal.discrete.Weights;
+import dev.variate.internal.law.AtomRange;
 import dev.variate.internal.law.Atoms;
 import dev.variate.internal.law.ContinuousLaw;
 import dev.variate.internal.law.DiscreteLaw;
@@ -77,7 +78,7 @@ public record Mixture(Weights weights, List<Distribution> laws) {
                         spec, mixture, mixture.laws.stream().map(Atoms::real).toList());
     }
 
-    private double average(IntToDoubleFunction value) {
+    double average(IntToDoubleFunction value) {
         double sum = 0;
         for (int i = 0; i < weights.size(); i++) {
             sum += weights.chance(i) * value.applyAsDouble(i);
@@ -98,7 +99,7 @@ public record Mixture(Weights weights, List<Distribution> laws) {
                 between.mean(), between.variance() + average(i -> each.get(i).variance()));
     }
 
-    private static final class OfReals extends ContinuousLaw implements Holder {
+    private static final class OfReals extends ContinuousLaw implements Holder, AtomRange.Source {
         private final Mixture mixture;
         private final List<ContinuousDistribution> laws;
 
@@ -125,6 +126,11 @@ public record Mixture(Weights weights, List<Distribution> laws) {
         @Override
         protected double logPdf(double x) {
             return mixture.logAverage(i -> laws.get(i).logDensity(x));
+        }
+
+        @Override
+        public double atomProbability(double from, double to) {
+            return mixture.average(i -> AtomRange.probability(laws.get(i), from, to));
         }
 
         @Override

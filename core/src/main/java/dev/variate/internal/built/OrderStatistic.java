@@ -7,6 +7,7 @@ import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.error.VariateException;
 import dev.variate.internal.continuous.Beta;
+import dev.variate.internal.law.AtomRange;
 import dev.variate.internal.law.ContinuousLaw;
 import dev.variate.internal.law.Derived;
 import dev.variate.internal.law.DiscreteLaw;
@@ -52,7 +53,7 @@ public final class OrderStatistic {
                 : new OfReals(spec, (ContinuousDistribution) law, rank);
     }
 
-    private static final class OfReals extends ContinuousLaw implements Derived {
+    private static final class OfReals extends ContinuousLaw implements Derived, AtomRange.Source {
         private final ContinuousDistribution law;
         private final IncompleteBeta rank;
 
@@ -76,6 +77,15 @@ public final class OrderStatistic {
             return Double.isInfinite(logDensity)
                     ? logDensity
                     : logDensity + level.logDensity(fromAbove ? law.survival(x) : law.cdf(x));
+        }
+
+        @Override
+        public double atomProbability(double from, double to) {
+            if (AtomRange.probability(law, from, to) == 0) {
+                return 0;
+            }
+            double before = Math.nextDown(from);
+            return cdf(to) < 0.5 ? cdf(to) - cdf(before) : survival(before) - survival(to);
         }
 
         @Override

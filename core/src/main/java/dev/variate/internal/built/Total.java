@@ -14,6 +14,7 @@ import dev.variate.internal.law.DiscreteView;
 import dev.variate.internal.law.Law;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.Moments;
+import dev.variate.internal.math.Lazy;
 import dev.variate.internal.table.Budget;
 import dev.variate.internal.table.Lattice;
 import dev.variate.internal.table.Measure;
@@ -21,6 +22,7 @@ import dev.variate.internal.table.Summand;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
@@ -65,6 +67,12 @@ public record Total(List<Distribution> laws, DiscreteDistribution rounds, Option
     private static final int MAX_COUNTS = 2500;
     private static final long MAX_CONVOLVED = 1_000_000;
 
+    /** The absolute error of a cdf from a {@link Measure}. */
+    static final double CONVOLUTION_ERROR = 1e-13;
+
+    /** What a {@link Lattice} leaves out at each end. */
+    private static final double DROPPED_TAIL = 1e-16;
+
     /** What the {@code convolution} method needs of a law. */
     public interface Holder {
         Total total();
@@ -95,9 +103,32 @@ public record Total(List<Distribution> laws, DiscreteDistribution rounds, Option
         if (total.closedForm.isEmpty() && rounds.survival(MAX_ROUNDS) > 1e-12) {
             throw new VariateException(spec.name() + ": one value could take more than " + MAX_ROUNDS + " draws");
         }
-        return laws.stream().allMatch(DiscreteDistribution.class::isInstance)
-                ? new OfCounts(spec, total)
-                : new OfReals(spec, total);
+        return total.isDiscrete() ? new OfCounts(spec, total) : new OfReals(spec, total);
+    }
+
+    boolean isDiscrete() {
+        return laws.stream().allMatch(DiscreteDistribution.class::isInstance);
+    }
+
+    /** The absolute error of the cdf, where it has no closed form. */
+    double cdfError() {
+        if (laws.stream().anyMatch(Distribution::hasApproximateCdf)) {
+            return CONVOLUTION_ERROR;
+        }
+        if (ClosedSums.of(laws, 1).isEmpty()) {
+            return isDiscrete() ? DROPPED_TAIL : CONVOLUTION_ERROR;
+        }
+        boolean keepsEveryCount = rounds.mass(rounds.lower()) > DROPPED_TAIL && rounds.mass(rounds.upper()) > DROPPED_TAIL;
+        return keepsEveryCount ? 0 : DROPPED_TAIL;
+    }
+
+    /** The sum by numerical convolution. */
+    Distribution numerically(Spec spec) {
+        if (!isDiscrete()) {
+            return new Convolved(spec, convolved(spec.name(), Measure::of));
+        }
+        Lattice sum = convolved(spec.name(), (budget, law) -> Lattice.of(budget, (DiscreteDistribution) law));
+        return Categorical.from(sum.first(), sum.masses());
     }
 
     /** Rounding in a long sum can pass a bound that is itself rounded, so draws are held within it. */
@@ -123,7 +154,7 @@ public record Total(List<Distribution> laws, DiscreteDistribution rounds, Option
                 : upper ? Long.MAX_VALUE : Long.MIN_VALUE;
     }
 
-    private Moments moments() {
+    Moments moments() {
         double mean = laws.stream().mapToDouble(law -> Moments.of(law).mean()).sum();
         double variance =
                 laws.stream().mapToDouble(law -> Moments.of(law).variance()).sum();
@@ -178,16 +209,21 @@ public record Total(List<Distribution> laws, DiscreteDistribution rounds, Option
 
     private static final class OfReals extends ContinuousView implements Holder {
         private final Total total;
+        private final Lazy<DoubleUnaryOperator> atomError;
 
         OfReals(Spec spec, Total total) {
             super(
                     spec,
                     total.bound(false),
                     total.bound(true),
-                    () -> total.named(spec)
-                            .map(Atoms::real)
-                            .orElseGet(() -> new Convolved(spec, total.convolved(spec.name(), Measure::of))));
+                    () -> Atoms.real(total.named(spec).orElseGet(() -> total.numerically(spec))));
             this.total = total;
+            atomError = new Lazy<>(() -> SumRounding.of(total));
+        }
+
+        @Override
+        public double atomError(double x) {
+            return atomError.get().applyAsDouble(x);
         }
 
         private boolean isFar(double x) {
@@ -243,13 +279,7 @@ public record Total(List<Distribution> laws, DiscreteDistribution rounds, Option
                     spec,
                     total.wholeBound(false),
                     total.wholeBound(true),
-                    () -> total.named(spec)
-                            .map(DiscreteDistribution.class::cast)
-                            .orElseGet(() -> {
-                                Lattice sum = total.convolved(
-                                        spec.name(), (budget, law) -> Lattice.of(budget, (DiscreteDistribution) law));
-                                return Categorical.from(sum.first(), sum.masses());
-                            }));
+                    () -> (DiscreteDistribution) total.named(spec).orElseGet(() -> total.numerically(spec)));
             this.total = total;
         }
 

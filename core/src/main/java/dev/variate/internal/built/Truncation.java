@@ -7,8 +7,9 @@ import dev.variate.Distribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.error.VariateException;
+import dev.variate.internal.law.AtomRange;
+import dev.variate.internal.law.Atoms;
 import dev.variate.internal.law.ContinuousLaw;
-import dev.variate.internal.law.DiscreteLaw;
 import dev.variate.internal.law.Law;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.Moments;
@@ -25,6 +26,8 @@ import dev.variate.internal.table.Tabulation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.LongToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -56,28 +59,6 @@ public final class Truncation {
         double keptShare();
     }
 
-    /** The base's two tail probabilities just below the lower bound, and the mass kept. */
-    private record Window(double below, double above, double belowEnd, double aboveEnd) {
-        static Window of(ContinuousDistribution law, double before, double upper) {
-            return new Window(law.cdf(before), law.survival(before), law.cdf(upper), law.survival(upper));
-        }
-
-        double mass() {
-            return below < 0.5 ? belowEnd - below : above - aboveEnd;
-        }
-
-        boolean isResolved(Distribution law) {
-            return mass() >= Math.max(Law.leastAccurateTail(law), 1e-3 * Math.min(belowEnd, above));
-        }
-
-        double share(double cdf, double survival, boolean upper) {
-            return (upper
-                            ? (aboveEnd < 0.5 ? survival - aboveEnd : belowEnd - cdf)
-                            : (below < 0.5 ? cdf - below : above - survival))
-                    / mass();
-        }
-    }
-
     private static Distribution of(Spec spec) {
         Parameters.ordered(spec, "lower", "upper");
         return spec.law("law") instanceof DiscreteDistribution discrete
@@ -87,15 +68,33 @@ public final class Truncation {
 
     private static VariateException noMass(Spec spec) {
         return new VariateException("truncate: " + spec.law("law").spec().name() + " has no mass between the bounds "
-                + NumberText.of(spec.number("lower")) + " and " + NumberText.of(spec.number("upper")));
+                + NumberText.of(spec.number("lower")) + " and " + NumberText.of(spec.number("upper"))
+                + (isInsideSum(spec) ? ", or too little for the numerical convolution of a sum to find" : ""));
+    }
+
+    private static boolean isInsideSum(Spec spec) {
+        ContinuousDistribution parent = Atoms.real(spec.law("law"));
+        return parent.hasApproximateCdf() && spec.number("lower") < parent.upper() && spec.number("upper") > parent.lower();
     }
 
     private static Distribution reals(Spec spec, ContinuousDistribution law) {
         double lower = Math.max(spec.number("lower"), law.lower());
         double upper = Math.min(spec.number("upper"), law.upper());
         boolean atomic = law.hasAtoms();
-        double before = atomic ? Math.nextDown(lower) : lower;
-        Window window = Window.of(law, before, upper);
+        double first = withStrayAtom(law, spec.number("lower"), lower, false);
+        double last = withStrayAtom(law, spec.number("upper"), upper, true);
+        double before = atomic ? Math.nextDown(first) : lower;
+        Window window = Window.of(law, before, last);
+        if (lower > upper && first <= last && window.mass() > 0) {
+            return new PointMass(spec, lower == spec.number("lower") ? lower : upper);
+        }
+        Optional<SumTails.Shape> sumTail = lower < upper ? SumTails.of(law, lower, upper, window) : Optional.empty();
+        if (sumTail.isPresent()) {
+            double[] mode = DoubleStream.of(sumTail.get().mode())
+                    .filter(x -> x > lower && x < upper)
+                    .toArray();
+            return tabulated(spec, law, sumTail.get().logDensity(), lower, upper, mode);
+        }
         if (lower < upper && !window.isResolved(law) && law instanceof Restrictable user) {
             ContinuousDistribution part = user.within(lower, upper);
             return new ByCdf(spec, part, lower, upper, Window.of(part, before, upper));
@@ -103,7 +102,7 @@ public final class Truncation {
         if (lower <= upper
                 && (window.isResolved(law)
                         || (atomic
-                                && window.mass() > 1e3 * Math.ulp(Math.min(window.belowEnd, window.above))
+                                && window.mass() > 1e3 * Math.ulp(Math.min(window.belowEnd(), window.above()))
                                 && window.mass() > 1e-9 * Law.leastAccurateTail(law)))) {
             return new ByCdf(spec, law, lower, upper, window);
         }
@@ -112,9 +111,9 @@ public final class Truncation {
         }
         // Quantiles lead the search to whatever mass the CDF can still see.
         double[] hints = IntStream.range(1, window.mass() > 0 ? 16 : 1)
-                .mapToDouble(i -> window.below < 0.5
-                        ? law.quantile(window.below + window.mass() * i / 16)
-                        : law.inverseSurvival(window.aboveEnd + window.mass() * i / 16))
+                .mapToDouble(i -> window.below() < 0.5
+                        ? law.quantile(window.below() + window.mass() * i / 16)
+                        : law.inverseSurvival(window.aboveEnd() + window.mass() * i / 16))
                 .filter(x -> x > lower && x < upper)
                 .toArray();
         DoubleUnaryOperator logHeight = FarTails.logDensity(law, lower, upper);
@@ -124,6 +123,16 @@ public final class Truncation {
                 return new PointMass(spec, edge);
             }
         }
+        return tabulated(spec, law, logHeight, lower, upper, hints);
+    }
+
+    private static Distribution tabulated(
+            Spec spec,
+            ContinuousDistribution law,
+            DoubleUnaryOperator logHeight,
+            double lower,
+            double upper,
+            double[] hints) {
         try {
             return new ByTable(
                     spec,
@@ -137,31 +146,62 @@ public final class Truncation {
         }
     }
 
+    /** The end of the kept range, moved out over an atom that stands for the bound but was rounded to its far side. */
+    private static double withStrayAtom(ContinuousDistribution parent, double bound, double end, boolean upper) {
+        double reach = reach(parent, bound, upper);
+        if (reach == bound) {
+            return end;
+        }
+        double stray = upper
+                ? AtomRange.probability(parent, Math.nextUp(bound), reach)
+                : AtomRange.probability(parent, reach, Math.nextDown(bound));
+        return stray > 0 ? reach : end;
+    }
+
+    /** The furthest draw of a truncation's parent that counts as being at its lower or upper bound. */
+    public static double reach(ContinuousDistribution parent, double bound, boolean upper) {
+        return AtomRange.at(parent, bound)
+                .map(atom -> upper ? atom.to() : atom.from())
+                .orElse(bound);
+    }
+
     private static Distribution counts(Spec spec, DiscreteDistribution law) {
         long lower = Math.max((long) Math.ceil(spec.number("lower")), law.lower());
         long upper = Math.min((long) Math.floor(spec.number("upper")), law.upper());
-        if (lower > upper || (lower == upper && law.logMass(lower) == Double.NEGATIVE_INFINITY)) {
+        if (lower > upper) {
             throw noMass(spec);
         }
         boolean open = lower == Long.MIN_VALUE;
         Window window = new Window(
                 open ? 0 : law.cdf(lower - 1), open ? 1 : law.survival(lower - 1), law.cdf(upper), law.survival(upper));
+        Optional<SumTails.Shape> sumTail = SumTails.of(law, (double) lower, (double) upper, window);
+        LongToDoubleFunction logMass = sumTail.isPresent()
+                ? k -> sumTail.get().logDensity().applyAsDouble((double) k)
+                : FarTails.logMass(law, lower, upper);
+        if (lower == upper && logMass.applyAsDouble(lower) == Double.NEGATIVE_INFINITY) {
+            throw noMass(spec);
+        }
+        if (sumTail.isPresent()) {
+            long mode = Math.max(lower, Math.min(upper, Math.round(sumTail.get().mode())));
+            return new TruncatedCounts(
+                    spec, law, new TabulatedCounts(spec, lower, upper, logMass, mode), window, false);
+        }
         long[] hints = IntStream.range(0, window.mass() > 0 ? 5 : 0)
                 .mapToLong(i -> Search.leastLong(
                         k -> window.share(law.cdf(k), law.survival(k), false) >= 0.1 + 0.2 * i, lower, upper))
                 .toArray();
-        TabulatedCounts summed = new TabulatedCounts(spec, lower, upper, FarTails.logMass(law, lower, upper), hints);
+        TabulatedCounts summed = new TabulatedCounts(spec, lower, upper, logMass, hints);
         // A sum of the masses could pass over isolated values, so it stands in only where the CDF cannot.
         boolean byCdf = window.isResolved(law)
                 || (!law.isLogConcave()
                         && window.mass() > 1e-280
                         && Math.abs(summed.table().logTotal() - Math.log(window.mass())) > 1e-3
-                        && window.mass() > 1e-9 * Math.min(window.belowEnd, window.above)
+                        && window.mass() > 1e-9 * Math.min(window.belowEnd(), window.above())
                         && window.mass() > 1e-9 * Law.leastAccurateTail(law));
-        return new Counts(spec, law, summed, window, byCdf);
+        return new TruncatedCounts(spec, law, summed, window, byCdf);
     }
 
-    private static final class ByCdf extends ContinuousLaw implements Holder {
+    private static final class ByCdf extends ContinuousLaw implements Holder, AtomRange.Source {
         private final ContinuousDistribution law;
         private final Window window;
         private final Lazy<Moments> moments = new Lazy<>(() -> Moments.numerically(this));
@@ -174,31 +214,43 @@ public final class Truncation {
 
         @Override
         protected double logPdf(double x) {
-            return law.logDensity(x) - Math.log(window.mass());
+            boolean atomAtBound =
+                    (x == lower() || x == upper()) && AtomRange.at(law, x).isPresent();
+            return atomAtBound ? INF : law.logDensity(x) - Math.log(window.mass());
+        }
+
+        @Override
+        public double atomProbability(double from, double to) {
+            if (to < lower() || from > upper()) {
+                return 0;
+            }
+            double first = from > lower() ? from : reach(law, lower(), false);
+            double last = to < upper() ? to : reach(law, upper(), true);
+            return AtomRange.probability(law, first, last) / window.mass();
         }
 
         @Override
         protected double below(double x) {
-            return window.below < 0.5 ? window.share(law.cdf(x), 0, false) : window.share(0, law.survival(x), false);
+            return window.below() < 0.5 ? window.share(law.cdf(x), 0, false) : window.share(0, law.survival(x), false);
         }
 
         @Override
         protected double above(double x) {
-            return window.aboveEnd < 0.5 ? window.share(0, law.survival(x), true) : window.share(law.cdf(x), 0, true);
+            return window.aboveEnd() < 0.5 ? window.share(0, law.survival(x), true) : window.share(law.cdf(x), 0, true);
         }
 
         @Override
         protected double withBelow(double p) {
-            return window.below < 0.5
-                    ? law.quantile(Math.min(1, Math.max(Math.nextUp(window.below), window.below + p * window.mass())))
+            return window.below() < 0.5
+                    ? law.quantile(Math.min(1, Math.max(Math.nextUp(window.below()), window.below() + p * window.mass())))
                     : law.inverseSurvival(
-                            Math.max(0, Math.min(Math.nextDown(window.above), window.above - p * window.mass())));
+                            Math.max(0, Math.min(Math.nextDown(window.above()), window.above() - p * window.mass())));
         }
 
         @Override
         protected double withAbove(double q) {
-            return window.aboveEnd < 0.5 && q < 0.5
-                    ? law.inverseSurvival(window.aboveEnd + q * window.mass())
+            return window.aboveEnd() < 0.5 && q < 0.5
+                    ? law.inverseSurvival(window.aboveEnd() + q * window.mass())
                     : withBelow(1 - q);
         }
 
@@ -270,70 +322,6 @@ public final class Truncation {
         @Override
         public boolean isLogConcave() {
             return law.isLogConcave();
-        }
-    }
-
-    private static final class Counts extends DiscreteLaw implements Holder {
-        private final DiscreteDistribution law;
-        private final TabulatedCounts summed;
-        private final Window window;
-        private final boolean byCdf;
-
-        Counts(Spec spec, DiscreteDistribution law, TabulatedCounts summed, Window window, boolean byCdf) {
-            super(spec, summed.lower(), summed.upper());
-            this.law = law;
-            this.summed = summed;
-            this.window = window;
-            this.byCdf = byCdf;
-            if (!byCdf) {
-                // Refuses now if there is no mass.
-                summed.table();
-            }
-        }
-
-        @Override
-        protected double logPmf(long k) {
-            return byCdf ? law.logMass(k) - Math.log(window.mass()) : summed.logMass(k);
-        }
-
-        @Override
-        protected double below(long k) {
-            return byCdf ? window.share(law.cdf(k), law.survival(k), false) : summed.cdf(k);
-        }
-
-        @Override
-        protected double above(long k) {
-            return byCdf ? window.share(law.cdf(k), law.survival(k), true) : summed.survival(k);
-        }
-
-        @Override
-        protected Moments moments() {
-            return CountMoments.of(this);
-        }
-
-        @Override
-        protected long nearQuantile(double p) {
-            return nearQuantile(byCdf ? law : summed, byCdf ? window.below + p * window.mass() : p);
-        }
-
-        @Override
-        protected List<Distribution> parts() {
-            return List.of(law);
-        }
-
-        @Override
-        public double leastAccurateTail() {
-            return 1e-3;
-        }
-
-        @Override
-        public boolean isLogConcave() {
-            return law.isLogConcave();
-        }
-
-        @Override
-        public double keptShare() {
-            return byCdf ? window.mass() : 0;
         }
     }
 }

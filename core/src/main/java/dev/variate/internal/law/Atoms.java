@@ -6,23 +6,37 @@ import dev.variate.Distribution;
 import dev.variate.Spec;
 import dev.variate.internal.math.Search;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongPredicate;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.Supplier;
 
 /** A real-valued law that is a monotone function of a discrete one. */
-public final class Atoms extends ContinuousLaw implements Derived {
+public final class Atoms extends ContinuousLaw implements Derived, AtomRange.Source {
     private final DiscreteDistribution base;
     private final LongToDoubleFunction value;
     private final boolean rises;
     private final Supplier<Moments> moments;
+    private final DoubleUnaryOperator error;
 
+    /** For values that are given, and so have no rounding error. */
     public Atoms(
             Spec spec,
             DiscreteDistribution base,
             LongToDoubleFunction value,
             boolean rises,
             Supplier<Moments> moments) {
+        this(spec, base, value, rises, moments, x -> 0);
+    }
+
+    /** For values that are computed. The error is that of {@link #atomError}. */
+    public Atoms(
+            Spec spec,
+            DiscreteDistribution base,
+            LongToDoubleFunction value,
+            boolean rises,
+            Supplier<Moments> moments,
+            DoubleUnaryOperator error) {
         super(
                 spec,
                 bound(rises ? base.lower() : base.upper(), value, -INF),
@@ -31,6 +45,7 @@ public final class Atoms extends ContinuousLaw implements Derived {
         this.value = value;
         this.rises = rises;
         this.moments = moments;
+        this.error = error;
     }
 
     private static double bound(long k, LongToDoubleFunction value, double none) {
@@ -64,11 +79,32 @@ public final class Atoms extends ContinuousLaw implements Derived {
         return side(x, rises);
     }
 
+    /** The first point of the base whose value is x or comes after x, or else its last point. */
+    private long firstReaching(double x) {
+        return Search.leastLong(
+                i -> rises ? value.applyAsDouble(i) >= x : value.applyAsDouble(i) <= x, base.lower(), base.upper());
+    }
+
     @Override
     protected double logPdf(double x) {
-        long k = Search.leastLong(
-                i -> rises ? value.applyAsDouble(i) >= x : value.applyAsDouble(i) <= x, base.lower(), base.upper());
+        long k = firstReaching(x);
         return value.applyAsDouble(k) == x && base.logMass(k) > -INF ? INF : -INF;
+    }
+
+    @Override
+    public double atomProbability(double from, double to) {
+        LongPredicate inRange = k -> valueAt(k) >= from && valueAt(k) <= to;
+        long first = firstReaching(rises ? from : to);
+        if (!inRange.test(first)) {
+            return 0;
+        }
+        boolean alone = first == base.upper() || !inRange.test(first + 1);
+        return alone ? base.mass(first) : cdf(to) - cdf(Math.nextDown(from));
+    }
+
+    @Override
+    public double atomError(double x) {
+        return error.applyAsDouble(x);
     }
 
     @Override

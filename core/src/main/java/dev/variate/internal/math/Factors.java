@@ -22,6 +22,12 @@ public final class Factors {
     /** For each dimension, the share of a variance that may be rounding. */
     private static final double ROUNDING = 2e-15;
 
+    /**
+     * The QR iteration judges convergence against the diagonal, so it can stall on many zero eigenvalues. Adding a multiple of
+     * the identity moves them from zero and keeps the eigenvectors. These multiples of the largest entry are tried in turn.
+     */
+    private static final double[] SHIFTS = {0, 1, 2.5};
+
     private final String owner;
     private final double[][] entries;
     private final double[] sds;
@@ -104,14 +110,23 @@ public final class Factors {
 
     /** The largest eigenvalue first. */
     private List<Axis> axes(DMatrixRMaj symmetric) {
-        EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(symmetric.numRows, true, true);
-        if (!eigen.decompose(symmetric)) {
-            throw new VariateException(owner + " has eigenvalues that could not be found");
+        double size = CommonOps_DDRM.elementMaxAbs(symmetric);
+        for (double multiple : SHIFTS) {
+            double shift = multiple * size;
+            DMatrixRMaj shifted = symmetric.copy();
+            for (int i = 0; i < shifted.numRows; i++) {
+                shifted.add(i, i, shift);
+            }
+            EigenDecomposition_F64<DMatrixRMaj> eigen = DecompositionFactory_DDRM.eig(shifted.numRows, true, true);
+            if (eigen.decompose(shifted)) {
+                return IntStream.range(0, eigen.getNumberOfEigenvalues())
+                        .mapToObj(i -> new Axis(
+                                eigen.getEigenvalue(i).real - shift, Objects.requireNonNull(eigen.getEigenVector(i))))
+                        .sorted(Comparator.comparingDouble(axis -> -axis.variance))
+                        .toList();
+            }
         }
-        return IntStream.range(0, eigen.getNumberOfEigenvalues())
-                .mapToObj(i -> new Axis(eigen.getEigenvalue(i).real, Objects.requireNonNull(eigen.getEigenVector(i))))
-                .sorted(Comparator.comparingDouble(axis -> -axis.variance))
-                .toList();
+        throw new VariateException(owner + " has eigenvalues that could not be found");
     }
 
     private DMatrixRMaj roots() {

@@ -13,6 +13,7 @@ import dev.variate.Method;
 import dev.variate.Plan;
 import dev.variate.Setup;
 import dev.variate.internal.built.Truncation;
+import java.util.Arrays;
 
 /** Draws from the untruncated law until a value falls between the bounds. */
 public final class Redraw implements Method {
@@ -46,17 +47,24 @@ public final class Redraw implements Method {
             return setup.longBlocks(source -> new Counts(parent.sampler(source), kept.lower(), kept.upper()));
         }
         ContinuousDistribution kept = (ContinuousDistribution) law;
-        ContinuousPlan parent = setup.part((ContinuousDistribution) law.spec().law("law"));
-        return setup.doubleBlocks(source -> new Reals(parent.sampler(source), kept.lower(), kept.upper()));
+        ContinuousDistribution whole = (ContinuousDistribution) law.spec().law("law");
+        ContinuousPlan parent = setup.part(whole);
+        double lower = Truncation.reach(whole, kept.lower(), false);
+        double upper = Truncation.reach(whole, kept.upper(), true);
+        return setup.doubleBlocks(source -> new Reals(parent.sampler(source), lower, upper, kept));
     }
 
     private static final class Reals implements Kernel.OfDouble {
         private final ContinuousSampler parent;
         private final double lower;
         private final double upper;
+        private final double least;
+        private final double greatest;
         private long rejections;
 
-        Reals(ContinuousSampler parent, double lower, double upper) {
+        Reals(ContinuousSampler parent, double lower, double upper, ContinuousDistribution truncated) {
+            least = truncated.lower();
+            greatest = truncated.upper();
             this.parent = parent;
             this.lower = lower;
             this.upper = upper;
@@ -73,6 +81,10 @@ public final class Redraw implements Method {
                 int inside = block[kept] >= lower && block[kept] <= upper ? 1 : 0;
                 kept += inside;
                 rejections += 1 - inside;
+            }
+            if (lower < least || upper > greatest) {
+                // An atom that was rounded to the far side of a bound is drawn as the bound.
+                Arrays.setAll(block, i -> Math.max(least, Math.min(greatest, block[i])));
             }
         }
 

@@ -1,0 +1,27 @@
+package dev.variate.internal.built;
+
+import dev.variate.ContinuousDistribution;
+import dev.variate.Distribution;
+import dev.variate.internal.law.Law;
+
+/** The base's two tail probabilities just below the lower bound, and the mass kept. */
+record Window(double below, double above, double belowEnd, double aboveEnd) {
+    static Window of(ContinuousDistribution law, double before, double upper) {
+        return new Window(law.cdf(before), law.survival(before), law.cdf(upper), law.survival(upper));
+    }
+
+    double mass() {
+        return below < 0.5 ? belowEnd - below : above - aboveEnd;
+    }
+
+    boolean isResolved(Distribution law) {
+        return mass() >= Math.max(Law.leastAccurateTail(law), 1e-3 * Math.min(belowEnd, above));
+    }
+
+    double share(double cdf, double survival, boolean upper) {
+        return (upper
+                        ? (aboveEnd < 0.5 ? survival - aboveEnd : belowEnd - cdf)
+                        : (below < 0.5 ? cdf - below : above - survival))
+                / mass();
+    }
+}
