@@ -5,7 +5,11 @@ import dev.variate.internal.math.Search;
 import java.util.Optional;
 
 /**
- * A law whose draws are doubles. It may have atoms, as a normal with sd 0 has; the density is infinite there.
+ * A law whose draws are doubles. It may have atoms, as a normal with sd 0 has; the density is infinite there, and
+ * {@link #mass} gives the probability.
+ *
+ * <p>A built-in distribution's atom counts from the decimal that it stands for. So {@code affine(poisson(3), 0, 0.1)} draws
+ * 0.30000000000000004, and its {@code cdf(0.3)} includes that atom.
  *
  * <p>The defaults derive everything from the density and the CDF. Override them where a formula is faster or keeps
  * more digits in a tail.
@@ -24,6 +28,11 @@ public non-sealed interface ContinuousDistribution extends Distribution {
     /** Minus infinity outside the support. */
     default double logDensity(double x) {
         return Math.log(density(x));
+    }
+
+    /** P(X = x), which is zero except at an atom. The built-in distributions allow for rounding in the atom's value. */
+    default double mass(double x) {
+        return hasAtoms() && density(x) == Double.POSITIVE_INFINITY ? cdf(x) - cdf(Math.nextDown(x)) : 0;
     }
 
     /** The density within the bounds as a formula, if it is one that can be bounded and differentiated. */

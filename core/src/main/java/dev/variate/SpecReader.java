@@ -235,6 +235,12 @@ final class SpecReader implements TreeBuilder.LawReader {
     @Override
     public TreeBuilder.Density read(Syntax syntax, Map<String, Double> values) {
         Distribution law = new SpecReader(registry, text, values).lawOfNumbers(syntax);
+        if (law instanceof ContinuousDistribution real && real.hasAtoms()) {
+            return new TreeBuilder.Density(
+                    x -> real.mass(x) > 0 ? real.mass(x) : real.density(x),
+                    x -> real.mass(x) > 0 ? Math.log(real.mass(x)) : real.logDensity(x),
+                    (a, b) -> unseenMass(real, a, b));
+        }
         if (law instanceof ContinuousDistribution real) {
             return new TreeBuilder.Density(real::density, real::logDensity, (a, b) -> unseenMass(real, a, b));
         }

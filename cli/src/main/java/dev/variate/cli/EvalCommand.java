@@ -4,9 +4,9 @@ import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.MultivariateDistribution;
+import dev.variate.cli.plot.AtomValues;
 import dev.variate.cli.plot.DrawPlots;
 import dev.variate.error.VariateException;
-import dev.variate.law.Atom;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -84,14 +84,24 @@ final class EvalCommand extends LawAction {
 
     private static double value(ContinuousDistribution law, Query query, double x) {
         return switch (query) {
-            case PDF -> Atom.at(law, x).map(Atom::probability).orElseGet(() -> law.density(x));
-            case CDF -> law.cdf(Atom.at(law, x).map(Atom::upper).orElse(x));
-            case SF -> law.survival(Atom.at(law, x).map(Atom::upper).orElse(x));
-            case QUANTILE -> {
-                double quantile = law.quantile(x);
-                yield Atom.at(law, quantile).map(Atom::value).orElse(quantile) + 0.0;
-            }
+            case PDF -> probabilityOrDensity(law, x);
+            case CDF -> law.cdf(x);
+            case SF -> law.survival(x);
+            case QUANTILE -> AtomValues.shortest(law, law.quantile(x)) + 0.0;
         };
+    }
+
+    private static double probabilityOrDensity(ContinuousDistribution distribution, double x) {
+        double probability = distribution.mass(x);
+        if (probability > 0) {
+            return probability;
+        }
+        // An atom whose probability underflows has no density beside it, unlike a pole.
+        double density = distribution.density(x);
+        boolean negligibleAtom = density == Double.POSITIVE_INFINITY
+                && distribution.hasAtoms()
+                && distribution.density(Math.nextDown(x)) + distribution.density(Math.nextUp(x)) == 0;
+        return negligibleAtom ? 0 : density;
     }
 
     private static String value(DiscreteDistribution law, Query query, double x) {

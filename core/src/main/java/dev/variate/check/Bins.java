@@ -1,5 +1,6 @@
 package dev.variate.check;
 
+import dev.variate.internal.law.AtomRange;
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
@@ -61,7 +62,7 @@ final class Bins {
 
     /** The cut lies a little above the quantile, clear of any atom, and is left out if rounding could move mass across. */
     private static void cut(ContinuousDistribution law, double p, Map<Long, Double> cuts) {
-        double x = law.quantile(p);
+        double x = AtomRange.last(law, law.quantile(p));
         double cut = x + ROUNDING * Math.ulp(x);
         double doubt = law.cdf(cut + ROUNDING * Math.ulp(x)) - law.cdf(x);
         if (Double.isFinite(cut) && doubt <= 1e-5 * Math.min(p, 1 - p)) {

@@ -1,5 +1,6 @@
 package dev.variate.check;
 
+import dev.variate.internal.law.AtomRange;
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
@@ -44,8 +45,8 @@ final class GivenValues {
         Optional<String> impossible = Optional.empty();
         for (int i = 0; i < values.length; i++) {
             double x = values[i];
-            double from = rounding.map(grid -> grid.below(x)).orElse(Math.nextDown(x));
-            double to = rounding.map(grid -> grid.above(x)).orElse(x);
+            double from = rounding.map(grid -> grid.below(x)).orElseGet(() -> AtomRange.before(real, x));
+            double to = rounding.map(grid -> grid.above(x)).orElseGet(() -> AtomRange.last(real, x));
             double upper = real.cdf(to);
             double lower = rounding.isPresent() || law.hasAtoms() ? real.cdf(from) : upper;
             if (impossible.isEmpty() && !(upper > lower) && !isPossible(x, from, to)) {

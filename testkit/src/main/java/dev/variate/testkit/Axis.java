@@ -37,7 +37,11 @@ record Axis(
     }
 
     boolean hasAtomAt(double x) {
-        return cdf.applyAsDouble(x) - cdf.applyAsDouble(Math.nextDown(x)) > 1e-4;
+        return Math.max(mass(x), cdf.applyAsDouble(x) - cdf.applyAsDouble(Math.nextDown(x))) > 1e-4;
+    }
+
+    private double mass(double x) {
+        return law instanceof ContinuousDistribution real ? real.mass(x) : 0;
     }
 
     boolean allows(Number draw) {
@@ -56,7 +60,12 @@ record Axis(
     double uError(double u, double x) {
         double finite = Math.max(-Double.MAX_VALUE, Math.min(Double.MAX_VALUE, x));
         double rounding = 8 * Math.ulp(finite);
+        double before = cdf.applyAsDouble(finite - rounding);
+        if (before > u && mass(finite) > 0) {
+            // An atom counts from the decimal that it stands for, which may be further down.
+            before = cdf.applyAsDouble(finite) - mass(finite);
+        }
         return Math.max(
-                0, Math.max(cdf.applyAsDouble(finite - rounding) - u, u - cdf.applyAsDouble(finite + rounding)));
+                0, Math.max(before - u, u - cdf.applyAsDouble(finite + rounding)));
     }
 }

@@ -150,6 +150,11 @@ public final class Affine extends DiscreteLaw {
         }
 
         @Override
+        public boolean hasAtoms() {
+            return parent.hasAtoms();
+        }
+
+        @Override
         public double atomError(double x) {
             return roundingError(x, shift) + Math.abs(scale) * AtomRange.error(parent, (x - shift) / scale);
         }

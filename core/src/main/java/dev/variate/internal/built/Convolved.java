@@ -35,6 +35,12 @@ final class Convolved extends ContinuousLaw {
         return 1 - below(x);
     }
 
+    /** The sum that it belongs to knows better, and asks only if it has some. */
+    @Override
+    public boolean hasAtoms() {
+        return true;
+    }
+
     @Override
     protected Moments moments() {
         return Moments.numerically(this);

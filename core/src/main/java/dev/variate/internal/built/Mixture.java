@@ -1,5 +1,6 @@
 package dev.variate.internal.built;
 
+import dev.variate.internal.law.AsDrawn;
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
@@ -102,6 +103,7 @@ public record Mixture(Weights weights, List<Distribution> laws) {
     private static final class OfReals extends ContinuousLaw implements Holder, AtomRange.Source {
         private final Mixture mixture;
         private final List<ContinuousDistribution> laws;
+        private final boolean atomic;
 
         OfReals(Spec spec, Mixture mixture, List<ContinuousDistribution> laws) {
             super(
@@ -116,11 +118,30 @@ public record Mixture(Weights weights, List<Distribution> laws) {
                             .orElseThrow());
             this.mixture = mixture;
             this.laws = laws;
+            atomic = laws.stream().anyMatch(Distribution::hasAtoms);
         }
 
         @Override
         public Mixture mixture() {
             return mixture;
+        }
+
+        @Override
+        public boolean hasAtoms() {
+            return atomic;
+        }
+
+        /** A distant component's error must not merge the atoms of a finer one. */
+        @Override
+        public double atomError(double x) {
+            double greatest = 0;
+            for (ContinuousDistribution component : laws) {
+                double error = AtomRange.error(component, x);
+                if (x + error >= component.lower() && x - error <= component.upper()) {
+                    greatest = Math.max(greatest, error);
+                }
+            }
+            return greatest;
         }
 
         @Override
@@ -135,12 +156,12 @@ public record Mixture(Weights weights, List<Distribution> laws) {
 
         @Override
         protected double below(double x) {
-            return mixture.average(i -> laws.get(i).cdf(x));
+            return mixture.average(i -> AsDrawn.cdf(laws.get(i), x));
         }
 
         @Override
         protected double above(double x) {
-            return mixture.average(i -> laws.get(i).survival(x));
+            return mixture.average(i -> AsDrawn.survival(laws.get(i), x));
         }
 
         @Override

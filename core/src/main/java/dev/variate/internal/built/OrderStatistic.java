@@ -1,5 +1,6 @@
 package dev.variate.internal.built;
 
+import dev.variate.internal.law.AsDrawn;
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
@@ -76,7 +77,7 @@ public final class OrderStatistic {
             double logDensity = law.logDensity(x);
             return Double.isInfinite(logDensity)
                     ? logDensity
-                    : logDensity + level.logDensity(fromAbove ? law.survival(x) : law.cdf(x));
+                    : logDensity + level.logDensity(fromAbove ? AsDrawn.survival(law, x) : AsDrawn.cdf(law, x));
         }
 
         @Override
@@ -85,17 +86,22 @@ public final class OrderStatistic {
                 return 0;
             }
             double before = Math.nextDown(from);
-            return cdf(to) < 0.5 ? cdf(to) - cdf(before) : survival(before) - survival(to);
+            return below(to) < 0.5 ? below(to) - below(before) : above(before) - above(to);
+        }
+
+        @Override
+        public boolean hasAtoms() {
+            return law.hasAtoms();
         }
 
         @Override
         protected double below(double x) {
-            return rank.below(law.cdf(x), law.survival(x));
+            return rank.below(AsDrawn.cdf(law, x), AsDrawn.survival(law, x));
         }
 
         @Override
         protected double above(double x) {
-            return rank.above(law.cdf(x), law.survival(x));
+            return rank.above(AsDrawn.cdf(law, x), AsDrawn.survival(law, x));
         }
 
         @Override

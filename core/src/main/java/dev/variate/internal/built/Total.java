@@ -1,5 +1,7 @@
 package dev.variate.internal.built;
 
+import dev.variate.internal.law.AtomRange;
+import dev.variate.internal.law.AsDrawn;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.Parameter;
@@ -125,7 +127,7 @@ public record Total(List<Distribution> laws, DiscreteDistribution rounds, Option
     /** The sum by numerical convolution. */
     Distribution numerically(Spec spec) {
         if (!isDiscrete()) {
-            return new Convolved(spec, convolved(spec.name(), Measure::of));
+            return new Convolved(spec, convolved(spec.name(), (budget, law) -> Measure.of(budget, AsDrawn.view(law))));
         }
         Lattice sum = convolved(spec.name(), (budget, law) -> Lattice.of(budget, (DiscreteDistribution) law));
         return Categorical.from(sum.first(), sum.masses());
@@ -207,8 +209,9 @@ public record Total(List<Distribution> laws, DiscreteDistribution rounds, Option
         return sums.size() == chances.length ? Optional.of(Mixture.of(spec, chances, sums)) : Optional.empty();
     }
 
-    private static final class OfReals extends ContinuousView implements Holder {
+    private static final class OfReals extends ContinuousView implements Holder, AtomRange.Source {
         private final Total total;
+        private final boolean atomic;
         private final Lazy<DoubleUnaryOperator> atomError;
 
         OfReals(Spec spec, Total total) {
@@ -218,7 +221,20 @@ public record Total(List<Distribution> laws, DiscreteDistribution rounds, Option
                     total.bound(true),
                     () -> Atoms.real(total.named(spec).orElseGet(() -> total.numerically(spec))));
             this.total = total;
+            atomic = total.rounds.lower() == 0 || total.laws.stream().allMatch(Distribution::hasAtoms);
             atomError = new Lazy<>(() -> SumRounding.of(total));
+        }
+
+        /** What the convolution rounded past a bound is drawn as the bound. */
+        @Override
+        public double atomProbability(double from, double to) {
+            if (to < lower() || from > upper()) {
+                return 0;
+            }
+            return AtomRange.probability(
+                    viewed(),
+                    from > lower() ? from : lower() - atomError(lower()),
+                    to < upper() ? to : upper() + atomError(upper()));
         }
 
         @Override
@@ -257,7 +273,7 @@ public record Total(List<Distribution> laws, DiscreteDistribution rounds, Option
 
         @Override
         public boolean hasAtoms() {
-            return total.rounds.lower() == 0 || total.laws.stream().allMatch(Distribution::hasAtoms);
+            return atomic;
         }
 
         @Override

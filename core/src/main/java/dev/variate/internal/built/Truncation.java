@@ -1,5 +1,6 @@
 package dev.variate.internal.built;
 
+import dev.variate.internal.law.AsDrawn;
 import dev.variate.ContinuousDistribution;
 import dev.variate.Coverage;
 import dev.variate.DiscreteDistribution;
@@ -148,7 +149,7 @@ public final class Truncation {
 
     /** The end of the kept range, moved out over an atom that stands for the bound but was rounded to its far side. */
     private static double withStrayAtom(ContinuousDistribution parent, double bound, double end, boolean upper) {
-        double reach = reach(parent, bound, upper);
+        double reach = upper ? AtomRange.last(parent, bound) : AtomRange.first(parent, bound);
         if (reach == bound) {
             return end;
         }
@@ -156,13 +157,6 @@ public final class Truncation {
                 ? AtomRange.probability(parent, Math.nextUp(bound), reach)
                 : AtomRange.probability(parent, reach, Math.nextDown(bound));
         return stray > 0 ? reach : end;
-    }
-
-    /** The furthest draw of a truncation's parent that counts as being at its lower or upper bound. */
-    public static double reach(ContinuousDistribution parent, double bound, boolean upper) {
-        return AtomRange.at(parent, bound)
-                .map(atom -> upper ? atom.to() : atom.from())
-                .orElse(bound);
     }
 
     private static Distribution counts(Spec spec, DiscreteDistribution law) {
@@ -220,23 +214,28 @@ public final class Truncation {
         }
 
         @Override
+        public boolean hasAtoms() {
+            return law.hasAtoms();
+        }
+
+        @Override
         public double atomProbability(double from, double to) {
             if (to < lower() || from > upper()) {
                 return 0;
             }
-            double first = from > lower() ? from : reach(law, lower(), false);
-            double last = to < upper() ? to : reach(law, upper(), true);
+            double first = from > lower() ? from : AtomRange.first(law, lower());
+            double last = to < upper() ? to : AtomRange.last(law, upper());
             return AtomRange.probability(law, first, last) / window.mass();
         }
 
         @Override
         protected double below(double x) {
-            return window.below() < 0.5 ? window.share(law.cdf(x), 0, false) : window.share(0, law.survival(x), false);
+            return window.below() < 0.5 ? window.share(AsDrawn.cdf(law, x), 0, false) : window.share(0, AsDrawn.survival(law, x), false);
         }
 
         @Override
         protected double above(double x) {
-            return window.aboveEnd() < 0.5 ? window.share(0, law.survival(x), true) : window.share(law.cdf(x), 0, true);
+            return window.aboveEnd() < 0.5 ? window.share(0, AsDrawn.survival(law, x), true) : window.share(AsDrawn.cdf(law, x), 0, true);
         }
 
         @Override

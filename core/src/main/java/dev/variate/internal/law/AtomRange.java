@@ -3,19 +3,20 @@ package dev.variate.internal.law;
 import dev.variate.ContinuousDistribution;
 import dev.variate.Distribution;
 import dev.variate.internal.math.Search;
+import dev.variate.internal.math.Simplest;
 import java.util.Optional;
 
 /**
- * The doubles that stand for one atom, and their probability. A distribution's own functions compare doubles exactly, as its
- * samplers need. A number that comes from a person goes through this class first, so that 0.3 finds the atom at 3 * 0.1.
+ * The doubles that stand for one atom, and their probability. Draws are rounded, so the atom at 3 * 0.1 is drawn as
+ * 0.30000000000000004, and an atom of a sum may be drawn as several neighbouring doubles.
  */
 public record AtomRange(double from, double to, double probability) {
     /** The relative error of a value after a product and a sum of numbers that were themselves rounded from decimals. */
     public static final double RELATIVE_ERROR = 3 * Math.ulp(1.0);
 
-    /** A distribution that knows its atoms' probabilities better than a difference of its cdf gives them. */
+    /** A distribution whose atoms may have been computed, and so rounded. */
     public interface Source {
-        /** The total probability of the atoms in a closed range that is a few doubles wide. */
+        /** The total probability of the atoms, as they are drawn, in a closed range that is a few doubles wide. */
         double atomProbability(double from, double to);
     }
 
@@ -26,15 +27,29 @@ public record AtomRange(double from, double to, double probability) {
         }
         double error = error(distribution, x);
         double probability = probability(distribution, x - error, x + error);
-        return probability > 0 || isTooRareToWeigh(distribution, x)
-                ? Optional.of(new AtomRange(x - error, x + error, probability))
-                : Optional.empty();
+        return probability > 0 ? Optional.of(new AtomRange(x - error, x + error, probability)) : Optional.empty();
     }
 
-    /** The density is infinite at a pole too, but is then positive beside it. */
-    private static boolean isTooRareToWeigh(ContinuousDistribution distribution, double x) {
-        return distribution.density(x) == Double.POSITIVE_INFINITY
-                && distribution.density(Math.nextDown(x)) + distribution.density(Math.nextUp(x)) == 0;
+    /** The least double that stands for the same atom as x; x itself if there is no atom. */
+    public static double first(ContinuousDistribution distribution, double x) {
+        return at(distribution, x).map(AtomRange::from).orElse(x);
+    }
+
+    /** The greatest double that stands for the same atom as x; x itself if there is no atom. */
+    public static double last(ContinuousDistribution distribution, double x) {
+        return at(distribution, x).map(AtomRange::to).orElse(x);
+    }
+
+    /** A point just below x, where the cdf is P(X &lt; x). */
+    public static double before(ContinuousDistribution distribution, double x) {
+        return Math.nextDown(first(distribution, x));
+    }
+
+    /** The atom that stands for a short decimal or a simple fraction, if x is that number or is just above it. */
+    static Optional<AtomRange> reachedBy(ContinuousDistribution distribution, double x) {
+        double error = Double.isFinite(x) ? error(distribution, x) : 0;
+        double nominal = error > 0 ? Simplest.within(x, error) : Double.NaN;
+        return nominal <= x ? at(distribution, nominal) : Optional.empty();
     }
 
     /** See {@link Law#atomError}. */

@@ -99,7 +99,12 @@ public final class Atoms extends ContinuousLaw implements Derived, AtomRange.Sou
             return 0;
         }
         boolean alone = first == base.upper() || !inRange.test(first + 1);
-        return alone ? base.mass(first) : cdf(to) - cdf(Math.nextDown(from));
+        return alone ? base.mass(first) : cdfAsDrawn(to) - cdfAsDrawn(Math.nextDown(from));
+    }
+
+    @Override
+    public boolean hasAtoms() {
+        return true;
     }
 
     @Override

@@ -20,6 +20,7 @@ public abstract class ContinuousLaw extends Law implements ContinuousDistributio
     private final double logScale;
     private final double least;
     private final double greatest;
+    private final boolean computesAtoms = this instanceof AtomRange.Source;
 
     /** The bounds are those of Z. */
     protected ContinuousLaw(Spec spec, double location, double scale, double least, double greatest) {
@@ -88,24 +89,51 @@ public abstract class ContinuousLaw extends Law implements ContinuousDistributio
 
     @Override
     public final double density(double x) {
+        if (reachesAtom(x)) {
+            return INF;
+        }
         double z = standard(x);
         return inside(z) ? pdf(z) / scale : Double.isNaN(x) ? x : 0;
     }
 
     @Override
     public final double logDensity(double x) {
+        if (reachesAtom(x)) {
+            return INF;
+        }
         double z = standard(x);
         return inside(z) ? logPdf(z) - logScale : Double.isNaN(x) ? x : -INF;
     }
 
+    private boolean reachesAtom(double x) {
+        return computesAtoms && AtomRange.reachedBy(this, x).isPresent();
+    }
+
+    private double pastAtom(double x) {
+        return computesAtoms ? Math.max(x, AtomRange.reachedBy(this, x).map(AtomRange::to).orElse(x)) : x;
+    }
+
+    @Override
+    public final double mass(double x) {
+        return clamped(AtomRange.at(this, x).map(AtomRange::probability).orElse(0.0));
+    }
+
     @Override
     public final double cdf(double x) {
+        return cdfAsDrawn(pastAtom(x));
+    }
+
+    final double cdfAsDrawn(double x) {
         double z = standard(x);
         return z >= greatest || x >= upper() ? 1 : inside(z) ? clamped(below(z)) : Double.isNaN(x) ? x : 0;
     }
 
     @Override
     public final double survival(double x) {
+        return survivalAsDrawn(pastAtom(x));
+    }
+
+    final double survivalAsDrawn(double x) {
         double z = standard(x);
         return z >= greatest || x >= upper() ? 0 : inside(z) ? clamped(above(z)) : Double.isNaN(x) ? x : 1;
     }

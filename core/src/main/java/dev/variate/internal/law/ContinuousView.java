@@ -14,6 +14,10 @@ public class ContinuousView extends ContinuousLaw {
         this.law = new Lazy<>(law);
     }
 
+    protected final ContinuousDistribution viewed() {
+        return law.get();
+    }
+
     @Override
     protected final double logPdf(double x) {
         return law.get().logDensity(x);
@@ -21,12 +25,12 @@ public class ContinuousView extends ContinuousLaw {
 
     @Override
     protected double below(double x) {
-        return law.get().cdf(x);
+        return AsDrawn.cdf(law.get(), x);
     }
 
     @Override
     protected double above(double x) {
-        return law.get().survival(x);
+        return AsDrawn.survival(law.get(), x);
     }
 
     @Override

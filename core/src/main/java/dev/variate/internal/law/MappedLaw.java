@@ -76,12 +76,12 @@ public class MappedLaw extends ContinuousLaw implements Derived {
 
     @Override
     protected final double below(double x) {
-        return map.rises() ? base.cdf(cut(x)) : base.survival(cut(x));
+        return map.rises() ? AsDrawn.cdf(base, cut(x)) : AsDrawn.survival(base, cut(x));
     }
 
     @Override
     protected final double above(double x) {
-        return map.rises() ? base.survival(cut(x)) : base.cdf(cut(x));
+        return map.rises() ? AsDrawn.survival(base, cut(x)) : AsDrawn.cdf(base, cut(x));
     }
 
     /** The last z on its side of x. The inverse may round to the wrong side of an atom, so then it is searched for. */

@@ -1,5 +1,6 @@
 package dev.variate.internal.method;
 
+import dev.variate.internal.law.AtomRange;
 import dev.variate.ContinuousDistribution;
 import dev.variate.ContinuousPlan;
 import dev.variate.ContinuousSampler;
@@ -49,8 +50,8 @@ public final class Redraw implements Method {
         ContinuousDistribution kept = (ContinuousDistribution) law;
         ContinuousDistribution whole = (ContinuousDistribution) law.spec().law("law");
         ContinuousPlan parent = setup.part(whole);
-        double lower = Truncation.reach(whole, kept.lower(), false);
-        double upper = Truncation.reach(whole, kept.upper(), true);
+        double lower = AtomRange.first(whole, kept.lower());
+        double upper = AtomRange.last(whole, kept.upper());
         return setup.doubleBlocks(source -> new Reals(parent.sampler(source), lower, upper, kept));
     }
 
