@@ -42,7 +42,7 @@ final class SumTails {
     /** Empty if the distribution's own functions are good enough between the bounds. */
     static Optional<Shape> of(Distribution parent, double lower, double upper, Window window) {
         double tail = Math.min(window.belowEnd(), window.above());
-        double error = error(parent, lower, upper);
+        double error = Total.CONVOLUTION_ERROR > NOTICEABLE_ERROR * tail ? error(parent, lower, upper) : 0;
         if (error <= NOTICEABLE_ERROR * tail) {
             return Optional.empty();
         }
@@ -64,6 +64,10 @@ final class SumTails {
         }
         if (distribution instanceof Mixture.Holder holder) {
             return holder.mixture().average(i -> error(holder.mixture().laws().get(i), lower, upper));
+        }
+        if (distribution instanceof ContinuousDistribution
+                && AtomList.of(distribution).isPresent()) {
+            return Total.DROPPED_TAIL;
         }
         return distribution instanceof Total.Holder sum ? sum.total().cdfError() : Total.CONVOLUTION_ERROR;
     }

@@ -73,7 +73,7 @@ public record Total(List<Distribution> laws, DiscreteDistribution rounds, Option
     static final double CONVOLUTION_ERROR = 1e-13;
 
     /** What a {@link Lattice} leaves out at each end. */
-    private static final double DROPPED_TAIL = 1e-16;
+    static final double DROPPED_TAIL = 1e-16;
 
     /** What the {@code convolution} method needs of a law. */
     public interface Holder {
@@ -127,7 +127,7 @@ public record Total(List<Distribution> laws, DiscreteDistribution rounds, Option
     /** The sum by numerical convolution. */
     Distribution numerically(Spec spec) {
         if (!isDiscrete()) {
-            return new Convolved(spec, convolved(spec.name(), (budget, law) -> Measure.of(budget, AsDrawn.view(law))));
+            return AtomSums.of(spec, this).orElseGet(() -> new Convolved(spec, convolved(spec.name(), (budget, law) -> Measure.of(budget, AsDrawn.view(law)))));
         }
         Lattice sum = convolved(spec.name(), (budget, law) -> Lattice.of(budget, (DiscreteDistribution) law));
         return Categorical.from(sum.first(), sum.masses());
@@ -177,7 +177,7 @@ public record Total(List<Distribution> laws, DiscreteDistribution rounds, Option
                                 .orElseThrow());
     }
 
-    private <T extends Summand<T>> T convolved(String owner, BiFunction<Budget, Distribution, T> form) {
+    <T extends Summand<T>> T convolved(String owner, BiFunction<Budget, Distribution, T> form) {
         Budget budget = new Budget(owner);
         Lattice counts = Lattice.of(budget, rounds);
         double[] chances = counts.masses();

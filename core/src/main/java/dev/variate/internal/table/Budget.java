@@ -5,7 +5,7 @@ import dev.variate.error.VariateException;
 /** Bounds the work of one numerical convolution to a few seconds. It counts steps, so every machine gives the same answer. */
 public final class Budget {
     private final String owner;
-    private double left = 3e9;
+    private double left = 3.2e9;
 
     public Budget(String owner) {
         this.owner = owner;

@@ -22,6 +22,9 @@ public final class CdfCurve {
     /** A misfit this small that halving does not reduce is noise in the function. */
     private static final double NOISE = 2e-12;
 
+    /** A difference this large is no mere misfit. */
+    private static final double JUMP = 1e-9;
+
     private static final int MAX_PIECES = 4000;
     private static final int MAX_ATOMS = 20_000;
 
@@ -84,7 +87,8 @@ public final class CdfCurve {
                     && misfit
                             <= Math.max(
                                     TOLERANCE + rounding,
-                                    misfit > parentMisfit / 2 && misfit < 1e-5 * mass ? NOISE : 0)) {
+                                    misfit > parentMisfit / 2 && misfit < 1e-5 * mass ? NOISE : 0)
+                    && !hidesJumps(piece, offset, rounding)) {
                 pieces.add(piece);
                 return;
             }
@@ -94,6 +98,12 @@ public final class CdfCurve {
         }
         fit(from, middle, before, atMiddle, misfit);
         fit(middle, to, atMiddle, after, misfit);
+    }
+
+    /** Equal jumps can cancel in a series' last terms, so it is also compared with the function between its points. */
+    private boolean hidesJumps(CdfPiece piece, double offset, double rounding) {
+        double x = piece.from + (piece.to - piece.from) * Math.sqrt(0.5);
+        return Math.abs(piece.cdf(x) + offset - cdf.applyAsDouble(x)) > JUMP + 10 * rounding;
     }
 
     /** Halving the exponent would cut a smooth start at zero into dozens of octaves, so one piece is tried first. */
@@ -108,7 +118,7 @@ public final class CdfCurve {
             double atEdge = Math.max(before, Math.min(after, cdf.applyAsDouble(edge)));
             CdfPiece trial =
                     to > 0 ? new CdfPiece(0, edge, before, atEdge, cdf) : new CdfPiece(edge, 0, atEdge, after, cdf);
-            if (trial.misfit() <= TOLERANCE) {
+            if (trial.misfit() <= TOLERANCE && !hidesJumps(trial, 0, 0)) {
                 if (to <= 0) {
                     fit(from, edge, before, atEdge, 1);
                 }
