@@ -12,12 +12,14 @@ import java.util.function.DoubleUnaryOperator;
 /**
  * A law of numbers of either kind, as pictures need it.
  *
- * @param density empty if single values may have mass
+ * @param density of the part that is not atoms; empty for a discrete distribution
+ * @param atomic the distribution itself, if it is real-valued and has atoms
  */
 record Curve(
         DoubleUnaryOperator cdf,
         DoubleUnaryOperator quantile,
         Optional<DoubleUnaryOperator> density,
+        Optional<ContinuousDistribution> atomic,
         boolean whole,
         List<String> labels) {
 
@@ -45,6 +47,7 @@ record Curve(
                     x -> counts.cdf((long) Math.floor(x)),
                     p -> (double) counts.quantile(p),
                     Optional.empty(),
+                    Optional.empty(),
                     true,
                     counts.labels());
         }
@@ -52,8 +55,15 @@ record Curve(
         return new Curve(
                 real::cdf,
                 real::quantile,
-                law.hasAtoms() ? Optional.empty() : Optional.of(real::density),
+                Optional.of(law.hasAtoms() ? x -> densityBesideAtoms(real, x) : real::density),
+                Optional.of(real).filter(Distribution::hasAtoms),
                 false,
                 List.of());
+    }
+
+    /** NaN at an atom, which leaves a gap in a curve. */
+    private static double densityBesideAtoms(ContinuousDistribution real, double x) {
+        double density = real.density(x);
+        return density == Double.POSITIVE_INFINITY ? Double.NaN : density;
     }
 }

@@ -85,14 +85,9 @@ public final class DrawPlots {
         Curve curve = Curve.of(law);
         Histogram bins = new Histogram(
                 "x", Optional.of(curve), new double[] {curve.quantile().applyAsDouble(0.5)}, Long.MAX_VALUE, BINS);
-        double[] heights = bins.perUnit(bins.expected());
-        Panel density = new Panel(
-                "",
-                bins.ruler,
-                Panels.heights(bins.whole ? "probability" : "density", bins.ruler.log(), heights, heights));
-        curve.density()
-                .ifPresentOrElse(
-                        f -> density.curve("", f, Panel.RED), () -> density.bars("", bins.edges, heights, 0.12));
+        Panel density = bins.spikes.isEmpty()
+                ? density(curve, bins)
+                : Panels.withSpikes("", bins, new double[0], !bins.spikes.areAll, () -> density(curve, bins));
         return new Figure(law.spec(), "the law and its CDF")
                 .row(
                         HEIGHT,
@@ -100,5 +95,13 @@ public final class DrawPlots {
                                 density,
                                 new Panel("", bins.ruler, Ruler.of("P(X ≤ x)", 0, 1.02))
                                         .curve("", curve.cdf(), Panel.RED)));
+    }
+
+    private static Panel density(Curve curve, Histogram bins) {
+        double[] heights = bins.perUnit(bins.expected());
+        Panel panel = new Panel("", bins.ruler, Panels.heights(bins, heights, heights));
+        return (curve.atomic().isPresent() ? Panels.visibleDensity(bins, heights) : curve.density())
+                .map(f -> panel.curve("", f, Panel.RED))
+                .orElseGet(() -> panel.bars("", bins.edges, heights, 0.12));
     }
 }

@@ -1,5 +1,6 @@
 package dev.variate.cli.plot;
 
+import java.util.ArrayList;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
@@ -27,6 +28,9 @@ final class Panel implements Figure.Tile {
             List.of(BLUE, new Color(0xE69F00), GREEN, new Color(0xCC79A7), new Color(0x56B4E9), RED);
     static final int CURVE_STEPS = 600;
     private static final int LONGEST_NAME = 48;
+
+    /** More stems than this get thinner bars. */
+    private static final int CROWDED = 25;
 
     private final XYChart chart = new XYChart(1, 1);
     private final Ruler x;
@@ -90,10 +94,14 @@ final class Panel implements Figure.Tile {
     }
 
     private XYSeries layer(String name, double[] xs, double[] ys, Color colour) {
+        return layer(name, xs, ys, y, colour);
+    }
+
+    private XYSeries layer(String name, double[] xs, double[] ys, Ruler scale, Color colour) {
         XYSeries series = chart.addSeries(
                 name.isEmpty() ? "#" + chart.getSeriesMap().size() : name,
                 xs.length == 0 ? x.placed(Double.NEGATIVE_INFINITY) : x.placed(xs),
-                xs.length == 0 ? y.placed(Double.NEGATIVE_INFINITY) : y.placed(ys));
+                xs.length == 0 ? scale.placed(Double.NEGATIVE_INFINITY) : scale.placed(ys));
         series.setMarker(SeriesMarkers.NONE)
                 .setMarkerColor(colour)
                 .setLineColor(colour)
@@ -155,6 +163,37 @@ final class Panel implements Figure.Tile {
         Arrays.setAll(xs, i -> edges[i / 4] + (edges[i / 4 + 1] - edges[i / 4]) * (i % 4 < 2 ? gap : 1 - gap));
         Arrays.setAll(ys, i -> i % 4 == 0 || i % 4 == 3 ? y.from() : Math.max(y.from(), heights[i / 4]));
         return polygon(name, xs, ys);
+    }
+
+    /**
+     * A stem with a dot for each atom, over a bar for its share of the draws if there are any.
+     *
+     * @param scale this panel's own y axis, or another, which is put on the right
+     */
+    Panel stems(String name, Ruler scale, double[] places, double[] probabilities, double[] shares) {
+        List<XYSeries> layers = new ArrayList<>();
+        for (int i = 0; i < places.length; i++) {
+            double[] xs = {places[i], places[i]};
+            if (shares.length > 0) {
+                float width = places.length > CROWDED ? 3 : 9;
+                layers.add(layer("", xs, new double[] {0, shares[i]}, scale, faint(BLUE, 130)));
+                layers.get(layers.size() - 1)
+                        .setLineStyle(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
+            }
+            layers.add(layer("", xs, new double[] {0, probabilities[i]}, scale, RED));
+            layers.get(layers.size() - 1).setLineStyle(new BasicStroke(1.4f));
+        }
+        XYSeries dots = layer(name, places, probabilities, scale, RED);
+        dots.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter).setMarker(SeriesMarkers.CIRCLE);
+        layers.add(dots);
+        chart.getStyler().setMarkerSize(7);
+        if (!scale.equals(y)) {
+            layers.forEach(series -> series.setYAxisGroup(1));
+            chart.setYAxisGroupTitle(1, scale.title());
+            chart.getStyler().setYAxisGroupPosition(1, Styler.YAxisPosition.Right);
+            chart.getStyler().setYAxisMin(1, 0.0).setYAxisMax(1, scale.placed(scale.to())[0]);
+        }
+        return this;
     }
 
     /** Keeps each height until the next x. */

@@ -1,5 +1,6 @@
 package dev.variate.cli.plot;
 
+import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -26,19 +27,45 @@ final class Panels {
         if (!histogram.labels().isEmpty()) {
             return labelled(title, histogram);
         }
+        if (histogram.spikes.isEmpty()) {
+            return binned(title, histogram, legend);
+        }
+        return withSpikes(
+                title, histogram, histogram.spikeShares(), legend, () -> binned(title, histogram, legend));
+    }
+
+    /** Atoms have probabilities and the bins have densities, so each gets an axis of its own. */
+    static Panel withSpikes(String title, Histogram histogram, double[] shares, boolean legend, Supplier<Panel> bins) {
+        Spikes spikes = histogram.spikes;
+        if (histogram.showsOnlySpikes()) {
+            Ruler y = heights("probability", false, shares, spikes.probabilities);
+            return new Panel(title.isEmpty() ? "" : title + histogram.leftOut(), histogram.ruler, y)
+                    .stems(legend ? "atom" : "", y, spikes.values, spikes.probabilities, shares);
+        }
+        Ruler y = heights("probability of an atom", false, shares, spikes.probabilities);
+        return bins.get().stems(legend ? "atom (right axis)" : "", y, spikes.values, spikes.probabilities, shares);
+    }
+
+    /** The density, unless a peak falls between the curve's points or atoms fill the bins: either would make bars look wrong. */
+    static Optional<DoubleUnaryOperator> visibleDensity(Histogram histogram, double[] expected) {
+        return histogram
+                .law
+                .flatMap(Curve::density)
+                .filter(f -> Arrays.stream(histogram.ruler.grid(Panel.CURVE_STEPS))
+                        .map(f)
+                        .anyMatch(density -> density > Arrays.stream(expected).max().orElseThrow() / 2));
+    }
+
+    private static Panel binned(String title, Histogram histogram, boolean legend) {
         double[] seen = histogram.perUnit(histogram.shares());
         double[] expected = histogram.perUnit(histogram.expected());
         Ruler x = histogram.ruler;
-        Ruler y = heights(histogram.whole ? "probability" : "density", x.log(), seen, expected);
+        Ruler y = heights(histogram, seen, expected);
         Panel panel = new Panel(title.isEmpty() ? "" : title + histogram.leftOut(), x, y)
                 .bars(legend ? "draws" : "", histogram.edges, seen, histogram.whole ? 0.12 : 0.03);
         String law = legend ? "law" : "";
-        Optional<DoubleUnaryOperator> density = histogram.law.flatMap(Curve::density);
-        // A peak that falls between the curve's points would leave its bar looking wrong.
-        if (density.filter(f ->
-                        Arrays.stream(x.grid(Panel.CURVE_STEPS)).map(f).max().orElseThrow()
-                                > Arrays.stream(expected).max().orElseThrow() / 2)
-                .isPresent()) {
+        Optional<DoubleUnaryOperator> density = visibleDensity(histogram, expected);
+        if (density.isPresent()) {
             return panel.curve(law, density.orElseThrow(), Panel.RED);
         }
         if (expected.length == 0) {
@@ -50,6 +77,12 @@ final class Panels {
         return histogram.whole
                 ? panel.points(law, middles, expected, Panel.RED, 6)
                 : panel.steps(law, histogram.edges, expected, Panel.RED);
+    }
+
+    /** The chart cannot have a logarithmic axis on the left and a linear one for atoms on the right. */
+    static Ruler heights(Histogram histogram, double[] seen, double[] expected) {
+        boolean log = histogram.ruler.log() && histogram.spikes.isEmpty();
+        return heights(histogram.whole ? "probability" : "density", log, seen, expected);
     }
 
     /** It is set by the means over bins, so a pole leaves the picture and does not flatten the rest. */

@@ -10,20 +10,36 @@ import java.util.stream.IntStream;
 /** A histogram on its side, with a mark where the law would have each bar end. */
 record TextHistogram(Histogram histogram) {
     private static final int WIDTH = 50;
-    private static final int MOST_ROWS = 30;
+    static final int MOST_ROWS = 30;
 
     @Override
     public String toString() {
+        Spikes spikes = histogram.spikes;
+        List<String> values = Arrays.stream(spikes.values)
+                .mapToObj(value -> Ruler.text(value, 15))
+                .toList();
+        double[] spikeShares = histogram.spikeShares();
+        if (histogram.showsOnlySpikes()) {
+            return bars(histogram.ruler.name(), values, spikeShares, spikes.probabilities);
+        }
         double[] shares = histogram.shares();
-        double[] expected = histogram.expected();
-        double most = DoubleStream.concat(Arrays.stream(shares), Arrays.stream(expected))
-                .max()
-                .orElseThrow();
         List<String> names = IntStream.range(0, Math.min(MOST_ROWS, shares.length))
                 .mapToObj(this::name)
                 .toList();
+        StringBuilder text = new StringBuilder(bars(histogram.ruler.title(), names, shares, histogram.expected()));
+        for (int i = 0; i < values.size(); i++) {
+            text.append("and an atom at " + values.get(i) + " with probability " + Ruler.text(spikes.probabilities[i], 3)
+                    + ", which has " + Ruler.text(spikeShares[i], 3) + " of the draws\n");
+        }
+        return text.toString();
+    }
+
+    private String bars(String title, List<String> names, double[] shares, double[] expected) {
+        double most = DoubleStream.concat(Arrays.stream(shares), Arrays.stream(expected))
+                .max()
+                .orElseThrow();
         int indent = names.stream().mapToInt(String::length).max().orElseThrow();
-        StringBuilder text = new StringBuilder(histogram.ruler.title() + ": # is the draws"
+        StringBuilder text = new StringBuilder(title + ": # is the draws"
                 + (expected.length > 0 ? " and | the law" : "") + histogram.leftOut() + "\n");
         for (int bin = 0; bin < names.size(); bin++) {
             int length = (int) Math.round(WIDTH * shares[bin] / most);

@@ -1,5 +1,6 @@
 package dev.variate.internal.built;
 
+import java.util.stream.Stream;
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
@@ -51,7 +52,7 @@ final class SumTails {
             throw new VariateException("truncate: the bounds are too far into the tail of "
                     + parent.spec().name() + ": the probability there is below " + NumberText.rough(error / GROSS_ERROR)
                     + ", and the numerical convolution of a sum is only good to about " + NumberText.rough(error)
-                    + ". Such a tail is within reach only if the terms are light-tailed, and each is discrete or has no atoms");
+                    + ". Such a tail can be reached only for a sum of light-tailed terms that are integers or have no atoms");
         }
         return shape;
     }
@@ -63,13 +64,25 @@ final class SumTails {
             return 0;
         }
         if (distribution instanceof Mixture.Holder holder) {
-            return holder.mixture().average(i -> error(holder.mixture().laws().get(i), lower, upper));
+            return holder.mixture().average(i -> componentError(holder.mixture().laws().get(i), lower, upper));
         }
         if (distribution instanceof ContinuousDistribution
                 && AtomList.of(distribution).isPresent()) {
             return Total.DROPPED_TAIL;
         }
         return distribution instanceof Total.Holder sum ? sum.total().cdfError() : Total.CONVOLUTION_ERROR;
+    }
+
+    /** A sum whose tail is far lighter than those of the other components does no harm to a mixture. */
+    private static double componentError(Distribution component, double lower, double upper) {
+        double error = error(component, lower, upper);
+        double distance = Math.max(lower, -upper);
+        if (!(component instanceof Total.Holder sum) || distance <= 0) {
+            return error;
+        }
+        ContinuousDistribution real = Atoms.real(component);
+        double computed = lower > 0 ? real.survival(Math.nextDown(lower)) : real.cdf(upper);
+        return Math.min(error, computed + sum.total().chanceBeyond(Math.nextDown(distance)));
     }
 
     private static Optional<Shape> tilted(Distribution parent, double lower, double upper, boolean upperTail) {
@@ -83,10 +96,25 @@ final class SumTails {
                     .map(inner -> new Shape(
                             x -> inner.logDensity.applyAsDouble((x - shift) / scale), shift + scale * inner.mode));
         }
-        if (!(parent instanceof Total.Holder sum) || !suits(sum.total(), parent, lower, upper)) {
-            return Optional.empty();
+        if (spec.is("truncate")) {
+            return tilted(spec.law("law"), lower, upper, upperTail);
         }
-        return towards(sum.total(), upperTail ? lower : upper, upperTail).map(tilt -> tilt.shape(spec));
+        return Optional.of(parent)
+                .filter(Total.Holder.class::isInstance)
+                .map(sum -> flattened(((Total.Holder) sum).total()))
+                .filter(total -> suits(total, parent, lower, upper))
+                .flatMap(total -> towards(total, upperTail ? lower : upper, upperTail))
+                .map(tilt -> tilt.shape(spec));
+    }
+
+    /** A term that is itself a numerical convolution cannot be tilted, but its own terms can. */
+    private static Total flattened(Total total) {
+        List<Distribution> terms = total.laws().stream()
+                .flatMap(term -> term.spec().is("convolve") && term instanceof Total.Holder sum
+                        ? flattened(sum.total()).laws().stream()
+                        : Stream.of(term))
+                .toList();
+        return new Total(terms, total.rounds(), Optional.empty());
     }
 
     /** A real-valued sum must have no atom between the bounds. With continuous terms, only an empty sum makes one. */

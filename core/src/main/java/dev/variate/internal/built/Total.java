@@ -165,7 +165,7 @@ public record Total(List<Distribution> laws, DiscreteDistribution rounds, Option
     }
 
     /** If the sum passes a size, one of its terms passes that size's share: an upper bound that needs no CDF of the sum. */
-    private double chanceBeyond(double size) {
+    double chanceBeyond(double size) {
         double terms = (double) laws.size() * (double) Math.max(1, rounds.quantile(1 - 1e-12));
         return Math.min(
                 1,

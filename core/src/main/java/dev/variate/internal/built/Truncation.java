@@ -107,6 +107,9 @@ public final class Truncation {
                                 && window.mass() > 1e-9 * Law.leastAccurateTail(law)))) {
             return new ByCdf(spec, law, lower, upper, window);
         }
+        if (law instanceof Atoms atoms) {
+            return farAtoms(spec, atoms);
+        }
         if (!(lower < upper)) {
             throw noMass(spec);
         }
@@ -127,6 +130,25 @@ public final class Truncation {
         return tabulated(spec, law, logHeight, lower, upper, hints);
     }
 
+    /** The discrete distribution behind the atoms can be truncated at any distance. */
+    private static Distribution farAtoms(Spec spec, Atoms atoms) {
+        double lower = spec.number("lower");
+        double upper = spec.number("upper");
+        double from = Double.isFinite(lower) ? lower - atoms.atomError(lower) : lower;
+        double to = Double.isFinite(upper) ? upper + atoms.atomError(upper) : upper;
+        long[] ends = atoms.baseRange(from, to);
+        if (ends.length == 0) {
+            throw noMass(spec);
+        }
+        DiscreteDistribution kept;
+        try {
+            kept = (DiscreteDistribution) FAMILY.make(atoms.base(), (double) ends[0], (double) ends[1]);
+        } catch (VariateException refusal) {
+            throw String.valueOf(refusal.getMessage()).contains("no mass") ? noMass(spec) : refusal;
+        }
+        return atoms.over(spec, kept, lower, upper);
+    }
+
     private static Distribution tabulated(
             Spec spec,
             ContinuousDistribution law,
@@ -143,7 +165,13 @@ public final class Truncation {
                     upper,
                     Tabulation.ofLogDensity("truncate", logHeight, lower, upper, hints));
         } catch (VariateException refusal) {
-            throw String.valueOf(refusal.getMessage()).contains("no mass") ? noMass(spec) : refusal;
+            String cause = String.valueOf(refusal.getMessage());
+            if (law.hasAtoms() && cause.contains("it is infinite")) {
+                throw new VariateException("truncate: the atoms of " + law.spec().name()
+                        + " between the bounds have too little probability for its CDF to resolve;"
+                        + " truncate the distribution that it is built from instead");
+            }
+            throw cause.contains("no mass") ? noMass(spec) : refusal;
         }
     }
 

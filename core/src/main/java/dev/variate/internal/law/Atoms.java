@@ -1,5 +1,7 @@
 package dev.variate.internal.law;
 
+import dev.variate.internal.math.Lazy;
+import java.util.stream.LongStream;
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
@@ -13,6 +15,9 @@ import java.util.function.Supplier;
 
 /** A real-valued law that is a monotone function of a discrete one. */
 public final class Atoms extends ContinuousLaw implements Derived, AtomRange.Source {
+    /** Up to so many probabilities are added, which keeps the digits that a difference of the cdf would lose. */
+    private static final int MOST_ADDED = 1000;
+
     private final DiscreteDistribution base;
     private final LongToDoubleFunction value;
     private final boolean rises;
@@ -85,6 +90,24 @@ public final class Atoms extends ContinuousLaw implements Derived, AtomRange.Sou
                 i -> rises ? value.applyAsDouble(i) >= x : value.applyAsDouble(i) <= x, base.lower(), base.upper());
     }
 
+    /** The first and last points of the base whose values lie in a closed range; empty if there are none. */
+    public long[] baseRange(double from, double to) {
+        LongPredicate inRange = k -> valueAt(k) >= from && valueAt(k) <= to;
+        long first = firstReaching(rises ? from : to);
+        if (!inRange.test(first)) {
+            return new long[0];
+        }
+        long past = Search.leastLong(inRange.negate(), first, base.upper());
+        return new long[] {first, inRange.test(past) ? past : past - 1};
+    }
+
+    /** The same values with other probabilities, and with any that were rounded past a bound moved onto it. */
+    public Atoms over(Spec spec, DiscreteDistribution other, double lower, double upper) {
+        LongToDoubleFunction bounded = k -> Math.max(lower, Math.min(upper, valueAt(k)));
+        Atoms shape = new Atoms(spec, other, bounded, rises, moments);
+        return new Atoms(spec, other, bounded, rises, new Lazy<>(() -> Moments.numerically(shape)), error);
+    }
+
     @Override
     protected double logPdf(double x) {
         long k = firstReaching(x);
@@ -93,13 +116,14 @@ public final class Atoms extends ContinuousLaw implements Derived, AtomRange.Sou
 
     @Override
     public double atomProbability(double from, double to) {
-        LongPredicate inRange = k -> valueAt(k) >= from && valueAt(k) <= to;
-        long first = firstReaching(rises ? from : to);
-        if (!inRange.test(first)) {
+        long[] ends = baseRange(from, to);
+        if (ends.length == 0) {
             return 0;
         }
-        boolean alone = first == base.upper() || !inRange.test(first + 1);
-        return alone ? base.mass(first) : cdfAsDrawn(to) - cdfAsDrawn(Math.nextDown(from));
+        if (ends[1] - ends[0] >= 0 && ends[1] - ends[0] < MOST_ADDED) {
+            return LongStream.rangeClosed(ends[0], ends[1]).mapToDouble(base::mass).sum();
+        }
+        return cdfAsDrawn(to) - cdfAsDrawn(Math.nextDown(from));
     }
 
     @Override
