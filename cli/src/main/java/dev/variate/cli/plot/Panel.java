@@ -29,8 +29,8 @@ final class Panel implements Figure.Tile {
     static final int CURVE_STEPS = 600;
     private static final int LONGEST_NAME = 48;
 
-    /** More stems than this get thinner bars. */
-    private static final int CROWDED = 25;
+    /** The most pixels that the bars behind all stems may take together. */
+    private static final float STEM_BARS_WIDTH = 240;
 
     private final XYChart chart = new XYChart(1, 1);
     private final Ruler x;
@@ -171,12 +171,14 @@ final class Panel implements Figure.Tile {
      * @param scale this panel's own y axis, or another, which is put on the right
      */
     Panel stems(String name, Ruler scale, double[] places, double[] probabilities, double[] shares) {
+        boolean alone = scale.equals(y);
+        float width = Math.min(alone ? 16 : 9, STEM_BARS_WIDTH / places.length);
         List<XYSeries> layers = new ArrayList<>();
         for (int i = 0; i < places.length; i++) {
             double[] xs = {places[i], places[i]};
             if (shares.length > 0) {
-                float width = places.length > CROWDED ? 3 : 9;
-                layers.add(layer("", xs, new double[] {0, shares[i]}, scale, faint(BLUE, 130)));
+                String label = alone && i == 0 && !name.isEmpty() ? "draws" : "";
+                layers.add(layer(label, xs, new double[] {0, shares[i]}, scale, alone ? SKY : faint(BLUE, 130)));
                 layers.get(layers.size() - 1)
                         .setLineStyle(new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND));
             }
@@ -187,7 +189,7 @@ final class Panel implements Figure.Tile {
         dots.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter).setMarker(SeriesMarkers.CIRCLE);
         layers.add(dots);
         chart.getStyler().setMarkerSize(7);
-        if (!scale.equals(y)) {
+        if (!alone) {
             layers.forEach(series -> series.setYAxisGroup(1));
             chart.setYAxisGroupTitle(1, scale.title());
             chart.getStyler().setYAxisGroupPosition(1, Styler.YAxisPosition.Right);

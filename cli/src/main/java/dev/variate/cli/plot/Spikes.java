@@ -18,7 +18,7 @@ final class Spikes {
     private static final double FINE_STEP = 1e-4;
 
     /** If there are too many atoms to show, only those with this probability are kept out of the bins. */
-    private static final double PROMINENT = 0.05;
+    private static final double PROMINENT = 0.1;
 
     final double[] values;
     final double[] probabilities;
