@@ -35,7 +35,10 @@ final class EvalCommand extends LawAction {
 
     private final List<Request> requests = new ArrayList<>();
 
-    @Option(names = "--pdf", paramLabel = "X,...", description = "The density at each point, or its probability if it has one.")
+    @Option(
+            names = "--pdf",
+            paramLabel = "X,...",
+            description = "The density at each point, or its probability if it has one.")
     void pdf(String points) {
         requests.add(new Request(Query.PDF, points));
     }

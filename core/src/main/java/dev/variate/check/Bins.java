@@ -1,10 +1,10 @@
 package dev.variate.check;
 
-import dev.variate.internal.law.AtomRange;
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.error.VariateException;
+import dev.variate.internal.law.AtomRange;
 import dev.variate.internal.math.Search;
 import java.util.Arrays;
 import java.util.Map;

@@ -1,10 +1,10 @@
 package dev.variate.check;
 
-import dev.variate.internal.law.AtomRange;
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.Parameter;
+import dev.variate.internal.law.AtomRange;
 import dev.variate.internal.law.Atoms;
 import dev.variate.internal.syntax.NumberText;
 import dev.variate.law.Laws;

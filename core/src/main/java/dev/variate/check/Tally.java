@@ -72,7 +72,8 @@ final class Tally {
 
     private static double massAround(ContinuousDistribution law, double x) {
         double step = Bins.ROUNDING * Math.ulp(x);
-        double around = Math.max(law.cdf(x + step) - law.cdf(x - step), law.survival(x - step) - law.survival(x + step));
+        double around =
+                Math.max(law.cdf(x + step) - law.cdf(x - step), law.survival(x - step) - law.survival(x + step));
         return Math.max(around, law.mass(x));
     }
 

@@ -97,7 +97,8 @@ class AtomsTest {
             BigDecimal a = BigDecimal.valueOf(random.nextInt(-30, 30), 1);
             BigDecimal b = BigDecimal.valueOf(2L * random.nextInt(-40, 40) + 1, 2);
             if (depth == 0) {
-                return new Exact("categorical([1, 3], [" + a + ", " + b + "])", new TreeMap<>(Map.of(a, 0.25, b, 0.75)));
+                return new Exact(
+                        "categorical([1, 3], [" + a + ", " + b + "])", new TreeMap<>(Map.of(a, 0.25, b, 0.75)));
             }
             Exact part = generate(random, depth - 1);
             Exact other = generate(random, random.nextInt(depth));

@@ -27,7 +27,8 @@ class TruncatedSumsTest {
             compound(poisson(3), exponential(rate=2)), 40, inf                           | 41    | 0.805247938663830
             """)
     void aLightTailHasItsShape(String arguments, double x, double cdf) {
-        assertThat(Atoms.real(VARIATE.distribution("truncate(" + arguments + ")")).cdf(x))
+        assertThat(Atoms.real(VARIATE.distribution("truncate(" + arguments + ")"))
+                        .cdf(x))
                 .isCloseTo(cdf, within(1e-9));
     }
 

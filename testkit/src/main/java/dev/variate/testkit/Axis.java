@@ -65,7 +65,6 @@ record Axis(
             // An atom counts from the decimal that it stands for, which may be further down.
             before = cdf.applyAsDouble(finite) - mass(finite);
         }
-        return Math.max(
-                0, Math.max(before - u, u - cdf.applyAsDouble(finite + rounding)));
+        return Math.max(0, Math.max(before - u, u - cdf.applyAsDouble(finite + rounding)));
     }
 }

@@ -24,7 +24,8 @@ public final class AtomValues {
             return x;
         }
         DoubleStream rounded = IntStream.rangeClosed(1, MOST_DIGITS)
-                .mapToDouble(digits -> new BigDecimal(x).round(new MathContext(digits)).doubleValue());
+                .mapToDouble(digits ->
+                        new BigDecimal(x).round(new MathContext(digits)).doubleValue());
         return DoubleStream.concat(DoubleStream.of(0), rounded)
                 .filter(y -> isSameAtom(distribution, x, y))
                 .findFirst()

@@ -1,12 +1,11 @@
 package dev.variate.cli.plot;
 
-import java.util.function.DoubleUnaryOperator;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** Counts in bins that suit a law and its draws. Whole numbers get bins of whole widths, and atoms are counted apart. */
 final class Histogram {
@@ -34,7 +33,8 @@ final class Histogram {
                 .map(atomic -> Spikes.of(atomic, Math.max(mostBins, TextHistogram.MOST_ROWS)))
                 .orElse(Spikes.NONE);
         spikeCounts = new long[spikes.values.length];
-        double[] binned = Arrays.stream(sample).filter(x -> spikes.indexOf(x) < 0).toArray();
+        double[] binned =
+                Arrays.stream(sample).filter(x -> spikes.indexOf(x) < 0).toArray();
         whole = law.map(Curve::whole)
                 .orElseGet(() -> Arrays.stream(sample).allMatch(x -> x == Math.rint(x) && Math.abs(x) < 1e15));
         Ruler extent = extent(name, binned);
@@ -66,7 +66,8 @@ final class Histogram {
         if (quantiles.isEmpty()) {
             return Ruler.around(name, spikes.values);
         }
-        Ruler rest = Extent.of(name, quantiles, !whole && Arrays.stream(spikes.values).allMatch(x -> x > 0));
+        Ruler rest = Extent.of(
+                name, quantiles, !whole && Arrays.stream(spikes.values).allMatch(x -> x > 0));
         if (spikes.isEmpty()) {
             return rest;
         }
@@ -143,7 +144,10 @@ final class Histogram {
 
     /** Words to add to a title if more than a trace is not shown. */
     String leftOut() {
-        double share = 1 - (double) (Arrays.stream(counts).sum() + Arrays.stream(spikeCounts).sum()) / (double) total;
+        double share = 1
+                - (double) (Arrays.stream(counts).sum()
+                                + Arrays.stream(spikeCounts).sum())
+                        / (double) total;
         return share < TRACE ? "" : " (" + Ruler.text(100 * share, 2) + "% lie outside)";
     }
 }

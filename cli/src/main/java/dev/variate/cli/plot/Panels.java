@@ -1,10 +1,10 @@
 package dev.variate.cli.plot;
 
-import java.util.function.Supplier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.knowm.xchart.CategoryChart;
@@ -30,8 +30,7 @@ final class Panels {
         if (histogram.spikes.isEmpty()) {
             return binned(title, histogram, legend);
         }
-        return withSpikes(
-                title, histogram, histogram.spikeShares(), legend, () -> binned(title, histogram, legend));
+        return withSpikes(title, histogram, histogram.spikeShares(), legend, () -> binned(title, histogram, legend));
     }
 
     /** Atoms have probabilities and the bins have densities, so each gets an axis of its own. */
@@ -53,7 +52,8 @@ final class Panels {
                 .flatMap(Curve::density)
                 .filter(f -> Arrays.stream(histogram.ruler.grid(Panel.CURVE_STEPS))
                         .map(f)
-                        .anyMatch(density -> density > Arrays.stream(expected).max().orElseThrow() / 2));
+                        .anyMatch(density ->
+                                density > Arrays.stream(expected).max().orElseThrow() / 2));
     }
 
     private static Panel binned(String title, Histogram histogram, boolean legend) {

@@ -28,8 +28,9 @@ record TextHistogram(Histogram histogram) {
                 .toList();
         StringBuilder text = new StringBuilder(bars(histogram.ruler.title(), names, shares, histogram.expected()));
         for (int i = 0; i < values.size(); i++) {
-            text.append("and an atom at " + values.get(i) + " with probability " + Ruler.text(spikes.probabilities[i], 3)
-                    + ", which has " + Ruler.text(spikeShares[i], 3) + " of the draws\n");
+            text.append(
+                    "and an atom at " + values.get(i) + " with probability " + Ruler.text(spikes.probabilities[i], 3)
+                            + ", which has " + Ruler.text(spikeShares[i], 3) + " of the draws\n");
         }
         return text.toString();
     }

@@ -138,7 +138,11 @@ public final class Affine extends DiscreteLaw {
         private final double scale;
 
         OfReals(Spec spec, ContinuousDistribution parent, double shift, double scale) {
-            super(spec, parent, Bijection.affine(shift, scale), self -> Moments.of(parent).affine(shift, scale));
+            super(
+                    spec,
+                    parent,
+                    Bijection.affine(shift, scale),
+                    self -> Moments.of(parent).affine(shift, scale));
             this.parent = parent;
             this.shift = shift;
             this.scale = scale;

@@ -1,6 +1,5 @@
 package dev.variate.internal.built;
 
-import java.util.function.Supplier;
 import dev.variate.ContinuousDistribution;
 import dev.variate.Distribution;
 import dev.variate.Spec;
@@ -14,6 +13,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Supplier;
 
 /** A distribution that has nothing but atoms, as their rising values and their probabilities. */
 final class AtomList {
@@ -34,7 +34,8 @@ final class AtomList {
                 .mapToDouble(Map.Entry::getKey)
                 .sorted()
                 .toArray();
-        probabilities = Arrays.stream(values).map(x -> atoms.getOrDefault(x, 0.0)).toArray();
+        probabilities =
+                Arrays.stream(values).map(x -> atoms.getOrDefault(x, 0.0)).toArray();
     }
 
     /** Empty if it has a density somewhere, or too many atoms. */

@@ -46,8 +46,9 @@ final class AtomSums {
         if (!total.laws().stream().allMatch(Distribution::hasAtoms)) {
             return Optional.empty();
         }
-        List<AtomList> terms =
-                total.laws().stream().flatMap(term -> AtomList.of(term).stream()).toList();
+        List<AtomList> terms = total.laws().stream()
+                .flatMap(term -> AtomList.of(term).stream())
+                .toList();
         if (terms.size() < total.laws().size()) {
             return Optional.empty();
         }
@@ -81,7 +82,8 @@ final class AtomSums {
                 .allMatch(i -> Arrays.stream(terms.get(i).values)
                         .allMatch(x -> Math.abs(x * perUnit) < MAX_INDEX
                                 && Math.abs(x - Math.rint(x * perUnit) / perUnit)
-                                        <= Math.ulp(x) + AtomRange.error(total.laws().get(i), x)));
+                                        <= Math.ulp(x)
+                                                + AtomRange.error(total.laws().get(i), x)));
     }
 
     private Optional<Distribution> onGrid(Spec spec, double perUnit) {
@@ -125,8 +127,9 @@ final class AtomSums {
         public Partial plus(Partial other) {
             pairsLeft -= (long) atoms.values.length * other.atoms.values.length;
             if (pairsLeft < 0) {
-                throw new VariateException(owner + ": this sum has so many different values that its CDF would take too long to compute;"
-                        + " drawing still works");
+                throw new VariateException(
+                        owner + ": this sum has so many different values that its CDF would take too long to compute;"
+                                + " drawing still works");
             }
             Map<Double, Double> sums = new HashMap<>();
             for (int i = 0; i < atoms.values.length; i++) {

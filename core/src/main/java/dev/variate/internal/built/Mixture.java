@@ -1,6 +1,5 @@
 package dev.variate.internal.built;
 
-import dev.variate.internal.law.AsDrawn;
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
@@ -9,6 +8,7 @@ import dev.variate.Spec;
 import dev.variate.error.VariateException;
 import dev.variate.internal.continuous.Exponential;
 import dev.variate.internal.discrete.Weights;
+import dev.variate.internal.law.AsDrawn;
 import dev.variate.internal.law.AtomRange;
 import dev.variate.internal.law.Atoms;
 import dev.variate.internal.law.ContinuousLaw;

@@ -1,6 +1,5 @@
 package dev.variate.internal.built;
 
-import dev.variate.internal.law.AsDrawn;
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
@@ -8,6 +7,7 @@ import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.error.VariateException;
 import dev.variate.internal.continuous.Beta;
+import dev.variate.internal.law.AsDrawn;
 import dev.variate.internal.law.AtomRange;
 import dev.variate.internal.law.ContinuousLaw;
 import dev.variate.internal.law.Derived;

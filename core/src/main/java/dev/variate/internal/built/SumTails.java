@@ -1,6 +1,5 @@
 package dev.variate.internal.built;
 
-import java.util.stream.Stream;
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
@@ -12,6 +11,7 @@ import dev.variate.internal.syntax.NumberText;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 
 /**
  * The shape of a sum in a tail that its numerical convolution does not resolve. Multiplying each term's density by exp(theta * x)
@@ -49,10 +49,13 @@ final class SumTails {
         }
         Optional<Shape> shape = tilted(parent, lower, upper, window.above() < window.belowEnd());
         if (shape.isEmpty() && error > GROSS_ERROR * tail) {
-            throw new VariateException("truncate: the bounds are too far into the tail of "
-                    + parent.spec().name() + ": the probability there is below " + NumberText.rough(error / GROSS_ERROR)
-                    + ", and the numerical convolution of a sum is only good to about " + NumberText.rough(error)
-                    + ". Such a tail can be reached only for a sum of light-tailed terms that are integers or have no atoms");
+            throw new VariateException(
+                    "truncate: the bounds are too far into the tail of "
+                            + parent.spec().name() + ": the probability there is below "
+                            + NumberText.rough(error / GROSS_ERROR)
+                            + ", and the numerical convolution of a sum is only good to about "
+                            + NumberText.rough(error)
+                            + ". Such a tail can be reached only for a sum of light-tailed terms that are integers or have no atoms");
         }
         return shape;
     }
@@ -64,7 +67,8 @@ final class SumTails {
             return 0;
         }
         if (distribution instanceof Mixture.Holder holder) {
-            return holder.mixture().average(i -> componentError(holder.mixture().laws().get(i), lower, upper));
+            return holder.mixture()
+                    .average(i -> componentError(holder.mixture().laws().get(i), lower, upper));
         }
         if (distribution instanceof ContinuousDistribution
                 && AtomList.of(distribution).isPresent()) {

@@ -1,7 +1,5 @@
 package dev.variate.internal.built;
 
-import dev.variate.internal.law.AtomRange;
-import dev.variate.internal.law.AsDrawn;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.Parameter;
@@ -10,6 +8,8 @@ import dev.variate.error.VariateException;
 import dev.variate.internal.continuous.Normal;
 import dev.variate.internal.discrete.Categorical;
 import dev.variate.internal.discrete.DiscreteUniform;
+import dev.variate.internal.law.AsDrawn;
+import dev.variate.internal.law.AtomRange;
 import dev.variate.internal.law.Atoms;
 import dev.variate.internal.law.ContinuousView;
 import dev.variate.internal.law.DiscreteView;
@@ -120,14 +120,17 @@ public record Total(List<Distribution> laws, DiscreteDistribution rounds, Option
         if (ClosedSums.of(laws, 1).isEmpty()) {
             return isDiscrete() ? DROPPED_TAIL : CONVOLUTION_ERROR;
         }
-        boolean keepsEveryCount = rounds.mass(rounds.lower()) > DROPPED_TAIL && rounds.mass(rounds.upper()) > DROPPED_TAIL;
+        boolean keepsEveryCount =
+                rounds.mass(rounds.lower()) > DROPPED_TAIL && rounds.mass(rounds.upper()) > DROPPED_TAIL;
         return keepsEveryCount ? 0 : DROPPED_TAIL;
     }
 
     /** The sum by numerical convolution. */
     Distribution numerically(Spec spec) {
         if (!isDiscrete()) {
-            return AtomSums.of(spec, this).orElseGet(() -> new Convolved(spec, convolved(spec.name(), (budget, law) -> Measure.of(budget, AsDrawn.view(law)))));
+            return AtomSums.of(spec, this)
+                    .orElseGet(() -> new Convolved(
+                            spec, convolved(spec.name(), (budget, law) -> Measure.of(budget, AsDrawn.view(law)))));
         }
         Lattice sum = convolved(spec.name(), (budget, law) -> Lattice.of(budget, (DiscreteDistribution) law));
         return Categorical.from(sum.first(), sum.masses());
@@ -291,11 +294,8 @@ public record Total(List<Distribution> laws, DiscreteDistribution rounds, Option
         private final Total total;
 
         OfCounts(Spec spec, Total total) {
-            super(
-                    spec,
-                    total.wholeBound(false),
-                    total.wholeBound(true),
-                    () -> (DiscreteDistribution) total.named(spec).orElseGet(() -> total.numerically(spec)));
+            super(spec, total.wholeBound(false), total.wholeBound(true), () ->
+                    (DiscreteDistribution) total.named(spec).orElseGet(() -> total.numerically(spec)));
             this.total = total;
         }
 

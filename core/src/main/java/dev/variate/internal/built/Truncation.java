@@ -1,6 +1,5 @@
 package dev.variate.internal.built;
 
-import dev.variate.internal.law.AsDrawn;
 import dev.variate.ContinuousDistribution;
 import dev.variate.Coverage;
 import dev.variate.DiscreteDistribution;
@@ -8,6 +7,7 @@ import dev.variate.Distribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.error.VariateException;
+import dev.variate.internal.law.AsDrawn;
 import dev.variate.internal.law.AtomRange;
 import dev.variate.internal.law.Atoms;
 import dev.variate.internal.law.ContinuousLaw;
@@ -75,7 +75,9 @@ public final class Truncation {
 
     private static boolean isInsideSum(Spec spec) {
         ContinuousDistribution parent = Atoms.real(spec.law("law"));
-        return parent.hasApproximateCdf() && spec.number("lower") < parent.upper() && spec.number("upper") > parent.lower();
+        return parent.hasApproximateCdf()
+                && spec.number("lower") < parent.upper()
+                && spec.number("upper") > parent.lower();
     }
 
     private static Distribution reals(Spec spec, ContinuousDistribution law) {
@@ -167,9 +169,10 @@ public final class Truncation {
         } catch (VariateException refusal) {
             String cause = String.valueOf(refusal.getMessage());
             if (law.hasAtoms() && cause.contains("it is infinite")) {
-                throw new VariateException("truncate: the atoms of " + law.spec().name()
-                        + " between the bounds have too little probability for its CDF to resolve;"
-                        + " truncate the distribution that it is built from instead");
+                throw new VariateException(
+                        "truncate: the atoms of " + law.spec().name()
+                                + " between the bounds have too little probability for its CDF to resolve;"
+                                + " truncate the distribution that it is built from instead");
             }
             throw cause.contains("no mass") ? noMass(spec) : refusal;
         }
@@ -258,18 +261,23 @@ public final class Truncation {
 
         @Override
         protected double below(double x) {
-            return window.below() < 0.5 ? window.share(AsDrawn.cdf(law, x), 0, false) : window.share(0, AsDrawn.survival(law, x), false);
+            return window.below() < 0.5
+                    ? window.share(AsDrawn.cdf(law, x), 0, false)
+                    : window.share(0, AsDrawn.survival(law, x), false);
         }
 
         @Override
         protected double above(double x) {
-            return window.aboveEnd() < 0.5 ? window.share(0, AsDrawn.survival(law, x), true) : window.share(AsDrawn.cdf(law, x), 0, true);
+            return window.aboveEnd() < 0.5
+                    ? window.share(0, AsDrawn.survival(law, x), true)
+                    : window.share(AsDrawn.cdf(law, x), 0, true);
         }
 
         @Override
         protected double withBelow(double p) {
             return window.below() < 0.5
-                    ? law.quantile(Math.min(1, Math.max(Math.nextUp(window.below()), window.below() + p * window.mass())))
+                    ? law.quantile(
+                            Math.min(1, Math.max(Math.nextUp(window.below()), window.below() + p * window.mass())))
                     : law.inverseSurvival(
                             Math.max(0, Math.min(Math.nextDown(window.above()), window.above() - p * window.mass())));
         }

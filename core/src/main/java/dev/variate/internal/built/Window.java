@@ -1,14 +1,18 @@
 package dev.variate.internal.built;
 
-import dev.variate.internal.law.AsDrawn;
 import dev.variate.ContinuousDistribution;
 import dev.variate.Distribution;
+import dev.variate.internal.law.AsDrawn;
 import dev.variate.internal.law.Law;
 
 /** The base's two tail probabilities just below the lower bound, and the mass kept. */
 record Window(double below, double above, double belowEnd, double aboveEnd) {
     static Window of(ContinuousDistribution law, double before, double upper) {
-        return new Window(AsDrawn.cdf(law, before), AsDrawn.survival(law, before), AsDrawn.cdf(law, upper), AsDrawn.survival(law, upper));
+        return new Window(
+                AsDrawn.cdf(law, before),
+                AsDrawn.survival(law, before),
+                AsDrawn.cdf(law, upper),
+                AsDrawn.survival(law, upper));
     }
 
     double mass() {

@@ -1,17 +1,17 @@
 package dev.variate.internal.law;
 
-import dev.variate.internal.math.Lazy;
-import java.util.stream.LongStream;
 import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.Spec;
+import dev.variate.internal.math.Lazy;
 import dev.variate.internal.math.Search;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongPredicate;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 
 /** A real-valued law that is a monotone function of a discrete one. */
 public final class Atoms extends ContinuousLaw implements Derived, AtomRange.Source {
@@ -121,7 +121,9 @@ public final class Atoms extends ContinuousLaw implements Derived, AtomRange.Sou
             return 0;
         }
         if (ends[1] - ends[0] >= 0 && ends[1] - ends[0] < MOST_ADDED) {
-            return LongStream.rangeClosed(ends[0], ends[1]).mapToDouble(base::mass).sum();
+            return LongStream.rangeClosed(ends[0], ends[1])
+                    .mapToDouble(base::mass)
+                    .sum();
         }
         return cdfAsDrawn(to) - cdfAsDrawn(Math.nextDown(from));
     }

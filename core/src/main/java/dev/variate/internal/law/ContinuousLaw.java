@@ -110,7 +110,9 @@ public abstract class ContinuousLaw extends Law implements ContinuousDistributio
     }
 
     private double pastAtom(double x) {
-        return computesAtoms ? Math.max(x, AtomRange.reachedBy(this, x).map(AtomRange::to).orElse(x)) : x;
+        return computesAtoms
+                ? Math.max(x, AtomRange.reachedBy(this, x).map(AtomRange::to).orElse(x))
+                : x;
     }
 
     @Override

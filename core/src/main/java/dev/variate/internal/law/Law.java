@@ -34,7 +34,10 @@ public abstract class Law {
 
     /** A bound on how far rounding may have moved an atom near x from the number that it stands for, as it moves 3 * 0.1. */
     public double atomError(double x) {
-        return parts().stream().mapToDouble(part -> AtomRange.error(part, x)).max().orElse(0);
+        return parts().stream()
+                .mapToDouble(part -> AtomRange.error(part, x))
+                .max()
+                .orElse(0);
     }
 
     /** The least tail probability that the CDF or the survival gives with eleven good digits. */

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
+import org.ejml.dense.row.mult.VectorVectorMult_DDRM;
 import org.ejml.interfaces.decomposition.EigenDecomposition_F64;
 
 /** The square roots of a covariance matrix, from EJML. The work is done on the correlations, where all scales are alike. */
@@ -21,6 +22,9 @@ public final class Factors {
 
     /** For each dimension, the share of a variance that may be rounding. */
     private static final double ROUNDING = 2e-15;
+
+    /** An eigenvalue within this factor of the rounding is measured again before it counts towards the rank. */
+    private static final double DOUBTFUL = 100;
 
     /**
      * The QR iteration judges convergence against the diagonal, so it can stall on many zero eigenvalues. Adding a multiple of
@@ -36,7 +40,12 @@ public final class Factors {
     /** Eigenvectors of the correlations times the roots of their eigenvalues, as columns. */
     private final Lazy<DMatrixRMaj> roots = new Lazy<>(this::roots);
 
-    private record Axis(double variance, DMatrixRMaj direction) {}
+    private record Axis(double variance, DMatrixRMaj direction) {
+        /** The Rayleigh quotient, which is free of the rounding that the iteration gathers in a zero eigenvalue. */
+        double varianceIn(DMatrixRMaj matrix) {
+            return VectorVectorMult_DDRM.innerProdA(direction, matrix, direction);
+        }
+    }
 
     public Factors(String owner, double[][] entries) {
         this.owner = owner;
@@ -130,7 +139,8 @@ public final class Factors {
     }
 
     private DMatrixRMaj roots() {
-        List<Axis> axes = axes(correlations());
+        DMatrixRMaj correlations = correlations();
+        List<Axis> axes = axes(correlations);
         double largest = axes.get(0).variance;
         double least = axes.get(sds.length - 1).variance;
         if (least < -NEGATIVE * largest) {
@@ -145,8 +155,10 @@ public final class Factors {
                             ? "its least eigenvalue is " + NumberText.rough(own.get(sds.length - 1).variance)
                             : "the least eigenvalue of its correlations is " + NumberText.rough(least));
         }
+        double noise = ROUNDING * Math.max(largest, sds.length);
         List<Axis> kept = axes.stream()
-                .filter(axis -> axis.variance > ROUNDING * Math.max(largest, sds.length))
+                .filter(axis -> axis.variance > noise)
+                .filter(axis -> axis.variance > DOUBTFUL * noise || axis.varianceIn(correlations) > noise / 2)
                 .toList();
         DMatrixRMaj columns = new DMatrixRMaj(sds.length, kept.size());
         for (int k = 0; k < kept.size(); k++) {

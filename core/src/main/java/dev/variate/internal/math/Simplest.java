@@ -22,7 +22,8 @@ public final class Simplest {
 
     private static double decimal(double x, double error) {
         int places = (int) -Math.ceil(Math.log10(SPACING) + Math.log10(error));
-        double decimal = new BigDecimal(x).setScale(places, RoundingMode.HALF_EVEN).doubleValue();
+        double decimal =
+                new BigDecimal(x).setScale(places, RoundingMode.HALF_EVEN).doubleValue();
         return Math.abs(decimal - x) <= error ? decimal : Double.NaN;
     }
 

@@ -1,6 +1,5 @@
 package dev.variate.internal.method;
 
-import dev.variate.internal.law.AtomRange;
 import dev.variate.ContinuousDistribution;
 import dev.variate.ContinuousPlan;
 import dev.variate.ContinuousSampler;
@@ -14,6 +13,7 @@ import dev.variate.Method;
 import dev.variate.Plan;
 import dev.variate.Setup;
 import dev.variate.internal.built.Truncation;
+import dev.variate.internal.law.AtomRange;
 import java.util.Arrays;
 
 /** Draws from the untruncated law until a value falls between the bounds. */

@@ -86,8 +86,7 @@ public final class CdfCurve {
             if (misfit < 1e-2 * mass
                     && misfit
                             <= Math.max(
-                                    TOLERANCE + rounding,
-                                    misfit > parentMisfit / 2 && misfit < 1e-5 * mass ? NOISE : 0)
+                                    TOLERANCE + rounding, misfit > parentMisfit / 2 && misfit < 1e-5 * mass ? NOISE : 0)
                     && !hidesJumps(piece, offset, rounding)) {
                 pieces.add(piece);
                 return;
