@@ -5,7 +5,7 @@ import dev.variate.Distribution;
 import dev.variate.internal.law.AsDrawn;
 import dev.variate.internal.law.Law;
 
-/** The base's two tail probabilities just below the lower bound, and the mass kept. */
+/** The parent's cdf and survival just below a truncation's lower bound, and at its upper bound. */
 record Window(double below, double above, double belowEnd, double aboveEnd) {
     static Window of(ContinuousDistribution law, double before, double upper) {
         return new Window(
