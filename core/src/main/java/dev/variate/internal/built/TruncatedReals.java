@@ -61,8 +61,7 @@ final class TruncatedReals extends ContinuousLaw implements Truncation.Holder, A
     @Override
     protected double withBelow(double p) {
         return window.below() < 0.5
-                ? law.quantile(
-                        Math.min(1, Math.max(Math.nextUp(window.below()), window.below() + p * window.mass())))
+                ? law.quantile(Math.min(1, Math.max(Math.nextUp(window.below()), window.below() + p * window.mass())))
                 : law.inverseSurvival(
                         Math.max(0, Math.min(Math.nextDown(window.above()), window.above() - p * window.mass())));
     }
