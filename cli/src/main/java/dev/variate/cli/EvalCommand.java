@@ -4,6 +4,7 @@ import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.MultivariateDistribution;
+import dev.variate.cli.plot.AtomValues;
 import dev.variate.cli.plot.DrawPlots;
 import dev.variate.error.VariateException;
 import java.io.IOException;
@@ -34,7 +35,10 @@ final class EvalCommand extends LawAction {
 
     private final List<Request> requests = new ArrayList<>();
 
-    @Option(names = "--pdf", paramLabel = "X,...", description = "The density or mass at each point.")
+    @Option(
+            names = "--pdf",
+            paramLabel = "X,...",
+            description = "The density at each point, or its probability if it has one.")
     void pdf(String points) {
         requests.add(new Request(Query.PDF, points));
     }
@@ -83,11 +87,24 @@ final class EvalCommand extends LawAction {
 
     private static double value(ContinuousDistribution law, Query query, double x) {
         return switch (query) {
-            case PDF -> law.density(x);
+            case PDF -> probabilityOrDensity(law, x);
             case CDF -> law.cdf(x);
             case SF -> law.survival(x);
-            case QUANTILE -> law.quantile(x) + 0.0;
+            case QUANTILE -> AtomValues.shortest(law, law.quantile(x)) + 0.0;
         };
+    }
+
+    private static double probabilityOrDensity(ContinuousDistribution distribution, double x) {
+        double probability = distribution.mass(x);
+        if (probability > 0) {
+            return probability;
+        }
+        // An atom whose probability underflows has no density beside it, unlike a pole.
+        double density = distribution.density(x);
+        boolean negligibleAtom = density == Double.POSITIVE_INFINITY
+                && distribution.hasAtoms()
+                && distribution.density(Math.nextDown(x)) + distribution.density(Math.nextUp(x)) == 0;
+        return negligibleAtom ? 0 : density;
     }
 
     private static String value(DiscreteDistribution law, Query query, double x) {

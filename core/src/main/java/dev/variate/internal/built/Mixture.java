@@ -8,6 +8,8 @@ import dev.variate.Spec;
 import dev.variate.error.VariateException;
 import dev.variate.internal.continuous.Exponential;
 import dev.variate.internal.discrete.Weights;
+import dev.variate.internal.law.AsDrawn;
+import dev.variate.internal.law.AtomRange;
 import dev.variate.internal.law.Atoms;
 import dev.variate.internal.law.ContinuousLaw;
 import dev.variate.internal.law.DiscreteLaw;
@@ -77,7 +79,7 @@ public record Mixture(Weights weights, List<Distribution> laws) {
                         spec, mixture, mixture.laws.stream().map(Atoms::real).toList());
     }
 
-    private double average(IntToDoubleFunction value) {
+    double average(IntToDoubleFunction value) {
         double sum = 0;
         for (int i = 0; i < weights.size(); i++) {
             sum += weights.chance(i) * value.applyAsDouble(i);
@@ -98,9 +100,10 @@ public record Mixture(Weights weights, List<Distribution> laws) {
                 between.mean(), between.variance() + average(i -> each.get(i).variance()));
     }
 
-    private static final class OfReals extends ContinuousLaw implements Holder {
+    private static final class OfReals extends ContinuousLaw implements Holder, AtomRange.Source {
         private final Mixture mixture;
         private final List<ContinuousDistribution> laws;
+        private final boolean atomic;
 
         OfReals(Spec spec, Mixture mixture, List<ContinuousDistribution> laws) {
             super(
@@ -115,6 +118,7 @@ public record Mixture(Weights weights, List<Distribution> laws) {
                             .orElseThrow());
             this.mixture = mixture;
             this.laws = laws;
+            atomic = laws.stream().anyMatch(Distribution::hasAtoms);
         }
 
         @Override
@@ -123,18 +127,41 @@ public record Mixture(Weights weights, List<Distribution> laws) {
         }
 
         @Override
+        public boolean hasAtoms() {
+            return atomic;
+        }
+
+        /** A distant component's error must not merge the atoms of a finer one. */
+        @Override
+        public double atomError(double x) {
+            double greatest = 0;
+            for (ContinuousDistribution component : laws) {
+                double error = AtomRange.error(component, x);
+                if (x + error >= component.lower() && x - error <= component.upper()) {
+                    greatest = Math.max(greatest, error);
+                }
+            }
+            return greatest;
+        }
+
+        @Override
         protected double logPdf(double x) {
             return mixture.logAverage(i -> laws.get(i).logDensity(x));
         }
 
         @Override
+        public double atomProbability(double from, double to) {
+            return mixture.average(i -> AtomRange.probability(laws.get(i), from, to));
+        }
+
+        @Override
         protected double below(double x) {
-            return mixture.average(i -> laws.get(i).cdf(x));
+            return mixture.average(i -> AsDrawn.cdf(laws.get(i), x));
         }
 
         @Override
         protected double above(double x) {
-            return mixture.average(i -> laws.get(i).survival(x));
+            return mixture.average(i -> AsDrawn.survival(laws.get(i), x));
         }
 
         @Override

@@ -7,6 +7,8 @@ import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.error.VariateException;
 import dev.variate.internal.continuous.Beta;
+import dev.variate.internal.law.AsDrawn;
+import dev.variate.internal.law.AtomRange;
 import dev.variate.internal.law.ContinuousLaw;
 import dev.variate.internal.law.Derived;
 import dev.variate.internal.law.DiscreteLaw;
@@ -52,7 +54,7 @@ public final class OrderStatistic {
                 : new OfReals(spec, (ContinuousDistribution) law, rank);
     }
 
-    private static final class OfReals extends ContinuousLaw implements Derived {
+    private static final class OfReals extends ContinuousLaw implements Derived, AtomRange.Source {
         private final ContinuousDistribution law;
         private final IncompleteBeta rank;
 
@@ -75,17 +77,31 @@ public final class OrderStatistic {
             double logDensity = law.logDensity(x);
             return Double.isInfinite(logDensity)
                     ? logDensity
-                    : logDensity + level.logDensity(fromAbove ? law.survival(x) : law.cdf(x));
+                    : logDensity + level.logDensity(fromAbove ? AsDrawn.survival(law, x) : AsDrawn.cdf(law, x));
+        }
+
+        @Override
+        public double atomProbability(double from, double to) {
+            if (AtomRange.probability(law, from, to) == 0) {
+                return 0;
+            }
+            double before = Math.nextDown(from);
+            return below(to) < 0.5 ? below(to) - below(before) : above(before) - above(to);
+        }
+
+        @Override
+        public boolean hasAtoms() {
+            return law.hasAtoms();
         }
 
         @Override
         protected double below(double x) {
-            return rank.below(law.cdf(x), law.survival(x));
+            return rank.below(AsDrawn.cdf(law, x), AsDrawn.survival(law, x));
         }
 
         @Override
         protected double above(double x) {
-            return rank.above(law.cdf(x), law.survival(x));
+            return rank.above(AsDrawn.cdf(law, x), AsDrawn.survival(law, x));
         }
 
         @Override

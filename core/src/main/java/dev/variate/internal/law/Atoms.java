@@ -4,25 +4,44 @@ import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.Spec;
+import dev.variate.internal.math.Lazy;
 import dev.variate.internal.math.Search;
 import java.util.List;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.LongPredicate;
 import java.util.function.LongToDoubleFunction;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 
 /** A real-valued law that is a monotone function of a discrete one. */
-public final class Atoms extends ContinuousLaw implements Derived {
+public final class Atoms extends ContinuousLaw implements Derived, AtomRange.Source {
+    /** Up to so many probabilities are added, which keeps the digits that a difference of the cdf would lose. */
+    private static final int MOST_ADDED = 1000;
+
     private final DiscreteDistribution base;
     private final LongToDoubleFunction value;
     private final boolean rises;
     private final Supplier<Moments> moments;
+    private final DoubleUnaryOperator error;
 
+    /** For values that are given, and so have no rounding error. */
     public Atoms(
             Spec spec,
             DiscreteDistribution base,
             LongToDoubleFunction value,
             boolean rises,
             Supplier<Moments> moments) {
+        this(spec, base, value, rises, moments, x -> 0);
+    }
+
+    /** For values that are computed. The error is that of {@link #atomError}. */
+    public Atoms(
+            Spec spec,
+            DiscreteDistribution base,
+            LongToDoubleFunction value,
+            boolean rises,
+            Supplier<Moments> moments,
+            DoubleUnaryOperator error) {
         super(
                 spec,
                 bound(rises ? base.lower() : base.upper(), value, -INF),
@@ -31,6 +50,7 @@ public final class Atoms extends ContinuousLaw implements Derived {
         this.value = value;
         this.rises = rises;
         this.moments = moments;
+        this.error = error;
     }
 
     private static double bound(long k, LongToDoubleFunction value, double none) {
@@ -64,11 +84,58 @@ public final class Atoms extends ContinuousLaw implements Derived {
         return side(x, rises);
     }
 
+    /** The first point of the base whose value is x or comes after x, or else its last point. */
+    private long firstReaching(double x) {
+        return Search.leastLong(
+                i -> rises ? value.applyAsDouble(i) >= x : value.applyAsDouble(i) <= x, base.lower(), base.upper());
+    }
+
+    /** The first and last points of the base whose values lie in a closed range; empty if there are none. */
+    public long[] baseRange(double from, double to) {
+        LongPredicate inRange = k -> valueAt(k) >= from && valueAt(k) <= to;
+        long first = firstReaching(rises ? from : to);
+        if (!inRange.test(first)) {
+            return new long[0];
+        }
+        long past = Search.leastLong(inRange.negate(), first, base.upper());
+        return new long[] {first, inRange.test(past) ? past : past - 1};
+    }
+
+    /** The same values with other probabilities, and with any that were rounded past a bound moved onto it. */
+    public Atoms over(Spec spec, DiscreteDistribution other, double lower, double upper) {
+        LongToDoubleFunction bounded = k -> Math.max(lower, Math.min(upper, valueAt(k)));
+        Atoms shape = new Atoms(spec, other, bounded, rises, moments);
+        return new Atoms(spec, other, bounded, rises, new Lazy<>(() -> Moments.numerically(shape)), error);
+    }
+
     @Override
     protected double logPdf(double x) {
-        long k = Search.leastLong(
-                i -> rises ? value.applyAsDouble(i) >= x : value.applyAsDouble(i) <= x, base.lower(), base.upper());
+        long k = firstReaching(x);
         return value.applyAsDouble(k) == x && base.logMass(k) > -INF ? INF : -INF;
+    }
+
+    @Override
+    public double atomProbability(double from, double to) {
+        long[] ends = baseRange(from, to);
+        if (ends.length == 0) {
+            return 0;
+        }
+        if (ends[1] - ends[0] >= 0 && ends[1] - ends[0] < MOST_ADDED) {
+            return LongStream.rangeClosed(ends[0], ends[1])
+                    .mapToDouble(base::mass)
+                    .sum();
+        }
+        return cdfAsDrawn(to) - cdfAsDrawn(Math.nextDown(from));
+    }
+
+    @Override
+    public boolean hasAtoms() {
+        return true;
+    }
+
+    @Override
+    public double atomError(double x) {
+        return error.applyAsDouble(x);
     }
 
     @Override
