@@ -73,6 +73,7 @@ class DataCommandsTest {
             empirical(FILE)   | a,b/1,2/3,4                  | several columns
             kde(FILE)         | y/1/2/n.a./4                 | line 4, column 1
             histogram(FILE)   | lower,upper,n/0,2,1/1,3,1    | overlap
+            histogram(FILE)   | lo,hi,density/0,1,0.5/1,3,0.25 | takes counts
             table(FILE)       | x,f/0,1/2,-1                 | negative
             categorical(FILE) | label,weight/a,1/b,/c,2      | line 3, column 2
             categorical(FILE) | New York 5/Los Angeles 9/Boston 6/Denver 7 | line 1, column 3
@@ -101,6 +102,16 @@ class DataCommandsTest {
                         .lines()
                         .distinct())
                 .containsExactlyInAnyOrder("dry", "wet");
+    }
+
+    @Test
+    void aWordAfterNumberedRowsIsALabel() throws IOException {
+        String sizes = file("size,count/1,5/2,5/3,4/more,6", StandardCharsets.UTF_8);
+        assertThat(Run.of("sample", "categorical('" + sizes + "')", "-n=99", "--seed=1")
+                        .out()
+                        .lines()
+                        .distinct())
+                .containsExactlyInAnyOrder("1", "2", "3", "more");
     }
 
     @Test

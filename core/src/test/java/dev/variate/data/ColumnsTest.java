@@ -43,6 +43,7 @@ class ColumnsTest {
                 "x,y,/1,2.5,a/3,-4,b",
                 "x,y,ok/1,2.5,ok/3,-4,ok",
                 "\"# Simulated\",\" by hand\"/x,y/1,2.5/3,-4",
+                "% t y z/0 2.5 7/1 -4 8",
                 "Na,y/1,2.5/3,-4",
                 "y,unit/2.5,kg/-4,kg"
             })
@@ -69,14 +70,21 @@ class ColumnsTest {
             x,y                  @ no numbers
             x,z/1,2              @ there is no column y
             y,z/1,2/3/5,6/7,8    @ line 3, column 1: a cell is missing
+            Sample ID y z/a 1 2/b 3 4/c 5 6 @ there is no column y
+            id,y/1,12,5/2,13,1/3,11,8       @ line 2, column 3: this row has 3 cells
+            y,n/1.5,a/2.5,"/4.25,"/3.5,b    @ line 3: a quote opens a cell that runs to line 4
+            t,y/1,1.5/2,2.5/3,4/Checksum,47 @ line 5, column 1: 'Checksum' stands where
+            y/1.5/#Num!/3.5                 @ line 3, column 1: '#Num!' is not
+            y/1.200/950/2.100               @ line 2, column 1: the point may mark
+            u,y/kg,1.5/g,900/kg,2.5         @ line 3, column 2: this number is beside 'g'
             y/1/####/3           @ line 3, column 1: '####' is not
             y,z/1,2/####,####    @ line 3, column 1: '####' is not
             y/1/""/3             @ line 3, column 1: the cell is empty
             x,y/# 1,1.5/2,3/4,5  @ line 2: '# 1,1.5' may be a comment or a row
             x,y/1,2/#3,4/5,6/7,8 @ line 3: '#3,4' may be a comment or a row
             y/not recorded/3/4   @ line 2
-            y u/1.5 kg/900 g     @ line 3, column 1: this number is followed by 'g', and the first by 'kg'
-            y,u/2,min/40,s       @ line 3, column 1: this number is followed by 's'
+            y u/1.5 kg/900 g     @ line 3, column 1: this number is beside 'g', and the first beside 'kg'
+            y,u/2,min/40,s       @ line 3, column 1: this number is beside 's'
             y,n/1,a/2,"b/3,c/4,d @ line 3: a quoted cell is not closed
             y,n/1,"a/2,b"/3,c    @ line 2: a quote opens a cell that runs to line 3
             y,n/1,"a"b/2,c       @ line 2: a quoted cell is not closed, has text after
@@ -98,7 +106,7 @@ class ColumnsTest {
             a,5,note/b,6/c,7/d,9                                    @ 1
             apple,/pear,6/fig,7/lime,9                              @ 1
             apple/pear,6/fig,7/lime,9                               @ 1
-            Mon,late/Mon,6/Tue,7/Tue,9                              @ 1
+            Mon,late/Mon,6/Tue,7/Tue,9/Tue,1                        @ 1
             <0.5/1.5/2.5/0.7                                        @ 1
             about 5/1.5/2.5/0.7                                     @ 1
             ####/1.5/2.5/0.7                                        @ 1
@@ -118,6 +126,11 @@ class ColumnsTest {
             k,y/a,5/b,6/c,9/Std. Deviation,2.08                     @ 5
             k,y/All sites,18/a,5/b,6/c,7                            @ 2
             k,y/World,1873/a,512/b,640/c,721                        @ 2
+            g,x/a,1.5/b,2.5/c,4.25/d,3.5/平均,2.9375                 @ 6
+            g,x/a,1.5/b,2.5/c,4.25/d,3.5/Class average,2.9          @ 6
+            g,x/a,33.3/b,21.4/c,12.2/d,33.2/,100.0                  @ 6
+            1.5 mV/900 uV/2.5 mV                                    @ 2
+            x = [1.5/2.5/4.25/3.5                                   @ 1
             y/18//5/6/7                                             @ 2
             x/1.5/2.5/Total 4                                       @ 4
             y/3/5/4//12                                             @ 6
@@ -136,6 +149,13 @@ class ColumnsTest {
             k,y/Shell,9/Total,7/BP,3             @ 3
             k,y/ND,7/NE,19/SD,9                  @ 3
             k,y/sugar,5/fat,1/total protein,7    @ 3
+            word,count/the,50/word,2/of,41       @ 3
+            dir,count/E,5/W,3/S,6/N,3            @ 4
+            name,%/a,5/b,7                       @ 2
+            100m time/9.8/10.4                   @ 2
+            1 hour/2 hours/5 hours               @ 3
+            rent,2000/food,450/car,300           @ 3
+            USD,5/EUR,7/GBP,1                    @ 3
             0.5/0.2/0.1/0.1/0.1                  @ 5
             128/64/32/16/8/4/2/1/1               @ 9
             x/5/6/  # a note/8                   @ 3

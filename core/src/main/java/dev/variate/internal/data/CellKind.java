@@ -12,17 +12,18 @@ enum CellKind {
     DOUBTFUL,
     WORD;
 
-    private static final Pattern ERROR_VALUE = Pattern.compile("#(?:[\\p{Lu}/¡¿0_]++[!?]|N/?[ADV]\\b|#++$).*");
-    private static final Pattern FAULTY =
-            Pattern.compile("(?i)[-+.,'’ $€£%()]*+\\d[-+.,'’ $€£%()\\d]*+|[-+]?(?:nan|inf|infinity)|n/?a|null");
-    private static final Pattern NO_LETTERS = Pattern.compile("\\P{L}++");
+    private static final Pattern ERROR_VALUE =
+            Pattern.compile("#(?:[\\p{L}/¡¿0_]++[!?]|N/?[ADV]\\b|\\p{Lu}/\\p{Lu}\\b|(?:Error|YOK|HIÁNYZIK)$|#++$).*");
+    private static final Pattern FAULTY = Pattern.compile(
+            "(?i)[-+.,'’ $€£%()]*+\\d[-+.,'’ $€£%()\\d]*+|[-+]?(?:nan|inf|infinity)|n/?a|null|err:\\d++");
+    private static final Pattern NO_LETTERS = Pattern.compile("(?![%$€£]$)\\P{L}++");
 
-    /** An ordinal or a year begins an ordinary name, as in "1st try" and "2024 sales". */
-    private static final Pattern NUMBER_WITH_TEXT =
-            Pattern.compile("(?isu)(?!\\d++(?:st|nd|rd|th)\\b|(?:19|20)\\d\\d[ _]\\p{L}{3})[^\\p{L}\\d#]*+\\d.*"
+    /** Some ordinary names begin with a number: "1st try", "2024 sales", "100m time". */
+    private static final Pattern NUMBER_WITH_TEXT = Pattern.compile(
+            "(?isu)(?!\\d++(?:st|nd|rd|th)\\b|(?:19|20)\\d\\d[ _]\\p{L}{3}|\\d++\\p{L}++ \\p{L}{3})[^\\p{L}\\d#]*+\\d.*"
                     + "|(?:about|approx\\p{L}*+|around|ca|circa|est|over|under|above|below|(?:less|more) than"
                     + "|at (?:least|most)|up to|usd|eur|gbp|chf)\\.? *+[-+]?\\.?\\d.*"
-                    + "|\\p{L}++:? ++[-+]?\\d*+[.,]\\d++|\\p{L}++[,;|\\t][-+]?[.\\d]++|[ol][.,]\\d++");
+                    + "|\\p{L}++:? ++[-+]?\\d*+[.,]\\d++|\\p{L}++[,;|\\t][-+]?[.\\d]++|.*[=\\[(] *+[-+]?\\d*+\\.\\d++|[ol][.,]\\d++");
 
     private static final Pattern NO_VALUE = Pattern.compile("(?iu)none|nil|missing|unknown|undefined|error|tb[acd]"
             + "|n\\.?[ad]\\.?|k\\.a\\.|bdl|<? ?lo[dq]|<na>|\\\\n|no (?:data|value)|not \\p{L}++");

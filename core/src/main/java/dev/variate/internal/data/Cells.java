@@ -109,6 +109,10 @@ final class Cells {
         protected void addField(char[] buffer, int offset, int length, boolean quoted) {
             String cell = trimmed(new String(buffer, offset, length));
             hasQuotes |= quoted;
+            // Ditto marks in two rows quote the line end between them, which must not be trimmed out of sight.
+            if (quoted && length > 0 && "\r\n".indexOf(buffer[offset]) >= 0 && cell.indexOf(separator) >= 0) {
+                cell = "\n" + cell;
+            }
             if (separator != ' ' || quoted || !cell.isEmpty()) {
                 cells.add(cell);
             }

@@ -101,7 +101,9 @@ public final class ColumnFile {
         }
         return layout.firstRow
                 .filter(row -> layout.firstRowIsInDoubt || !row.cells().stream().allMatch(NumberCells::isNumber))
-                .flatMap(row -> find(wanted, row.spaced() && width() == 1 ? row.withCells(List.of(row.text())) : row))
+                .map(layout::asNames)
+                .filter(row -> row.size() == width())
+                .flatMap(row -> find(wanted, row))
                 .orElseThrow(() -> refusal("there is no column " + wanted
                         + Nearest.hint(
                                 wanted,
@@ -140,8 +142,8 @@ public final class ColumnFile {
         }
         return new VariateException(file.name + ": " + problem + ". "
                 + (names().isEmpty()
-                        ? "It has no header, and its columns are numbered 1 to " + width()
-                                + "; if its commas mark decimals, give it a header"
+                        ? "It has no header with one name for each column, and its columns are numbered 1 to " + width()
+                                + (table.separator == ',' ? "; if its commas mark decimals, give it a header" : "")
                         : "Its columns are: "
                                 + names().stream()
                                         .limit(MOST_NAMES_SHOWN)
@@ -159,18 +161,24 @@ public final class ColumnFile {
     }
 
     public double[] numbers(Column column) {
-        return numbers(column, false);
+        return numbers(column, false, new StrayRows(table.shape));
     }
 
     /** Refuses an integer that a double would change. */
     public double[] exactNumbers(Column column) {
-        return numbers(column, true);
+        return numbers(column, true, new StrayRows(table.shape));
     }
 
-    private double[] numbers(Column column, boolean exact) {
+    /** Beside weights, a word among numbers is a label like any other, as "more" is after 1, 2 and 3. */
+    public double[] weights(Column column) {
+        return numbers(column, false, StrayRows.ignored(table.shape));
+    }
+
+    private double[] numbers(Column column, boolean exact, StrayRows strays) {
         NumberCells numbers = new NumberCells(file);
         SummaryRows summaries = new SummaryRows(true);
-        Units units = new Units(column.index, isUnderOneName(column));
+        List<Units> units =
+                List.of(new Units(column.index, 1, isUnderOneName(column)), new Units(column.index, -1, false));
         DoubleStream.Builder values = DoubleStream.builder();
         int place = column.index + 1;
         forEachRow(column, row -> {
@@ -184,15 +192,17 @@ public final class ColumnFile {
             }
             values.add(exact ? numbers.readExactly(cell, row.line(), place) : numbers.read(cell, row.line(), place));
             summaries.add(row);
-            units.add(row);
+            units.forEach(side -> side.add(row));
+            strays.add(row);
         });
         numbers.requireClearCommas(false);
-        if (table.separator == ';') {
-            numbers.requireClearPoints();
+        if (table.separator != ',') {
+            numbers.requireClearPoints(table.separator == ';');
         }
-        units.requireOne(file);
         double[] all = values.build().toArray();
+        units.forEach(side -> side.requireOne(file, all.length));
         summaries.requireNone(file, column.index, all);
+        strays.requireNone(file);
         return all;
     }
 

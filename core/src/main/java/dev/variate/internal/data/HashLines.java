@@ -10,8 +10,8 @@ final class HashLines {
     private static final Pattern LABEL = Pattern.compile("#[\\p{L}\\d][-\\p{L}\\d_]*+");
     private static final Pattern RULE = Pattern.compile("#{2,}+\\s*+");
 
-    /** A sentence has a space after its comma, as in "# checked, 12". */
-    private static final Pattern PROSE = Pattern.compile("(?s)#++ ++\\p{L}[^,;]*+[,;] .*");
+    /** A sentence has a space after its punctuation, as in "# checked, 12" or "# seed: 42". */
+    private static final Pattern PROSE = Pattern.compile("(?s)#++ ++\\p{L}[^,;:=]*+[,;:=] .*");
 
     private HashLines() {}
 

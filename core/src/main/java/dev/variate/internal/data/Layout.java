@@ -15,8 +15,8 @@ final class Layout {
     private static final Pattern DIGITS = Pattern.compile("[-+]?\\d++");
     private static final Pattern DECIMALS = Pattern.compile("\\d++(?:[eE][-+]?\\d++)?");
 
-    /** Names such as 1y and 10y. One alone is as likely to be a value with its unit. */
-    private static final Pattern COUNTED_NAME = Pattern.compile("\\d++[ _-]?\\p{L}.*");
+    /** Names such as 1y, 25°C or R's [,1]. One alone is as likely to be a value with its unit. */
+    private static final Pattern COUNTED_NAME = Pattern.compile("\\d++[ _°-]?\\p{L}.*|\\[,\\d++]");
 
     /** Rows that may be the header; the first is taken unless a name is asked for that only another has. */
     final List<Row> headers;
@@ -146,20 +146,28 @@ final class Layout {
     }
 
     private boolean namesEveryColumn(int index) {
-        Row row = whole(top.get(index));
+        Row row = asNames(top.get(index));
         boolean wide = row.spaced() ? row.size() == shape.width : row.written() >= shape.width;
         return wide && row.size() >= Math.min(2, shape.width) && isNames(row);
     }
 
-    /** The name of a single column may have spaces in it. */
-    private Row whole(Row row) {
-        return row.spaced() && shape.width == 1 ? row.withCells(List.of(row.text())) : row;
+    /** The name of a single column may have spaces in it, and MATLAB and C put their comment marks before the names. */
+    Row asNames(Row row) {
+        if (!row.spaced()) {
+            return row;
+        }
+        Row names = row.size() > 1 && row.cell(0).matches("%|//")
+                ? row.withCells(row.cells().subList(1, row.size()))
+                : row;
+        return shape.width == 1 ? names.withCells(List.of(names.text())) : names;
     }
 
     /** A word stands over a column of numbers, and nothing in the row is like the data. */
     private boolean isNames(Row row) {
-        long counted = shape.numericColumns()
-                .filter(column -> COUNTED_NAME.matcher(row.cell(column)).matches())
+        int corner = row.size() < shape.width || shape.holdsNumbers(0) ? 0 : 1;
+        long counted = row.cells().stream()
+                .skip(corner)
+                .filter(COUNTED_NAME.asMatchPredicate())
                 .count();
         boolean hasNumber =
                 row.cells().stream().anyMatch(cell -> shape.kind(cell).isNumeric() && !cell.equals("Na"));
@@ -168,17 +176,21 @@ final class Layout {
         return !hasNumber && (words > 0 || counted > 1) && !mayBeDamagedRow;
     }
 
-    /** Whether a cell comes again in its column of text, perhaps with other digits, as Mon or 12:30 do. */
+    /**
+     * Whether a cell is like the others in its column of text, as Mon or 12:30 is. It is not enough that it comes once more:
+     * a table of words may well count "word".
+     */
     private boolean hasLabelOfData(Row row) {
-        List<Row> data = top.subList(typical, top.size());
+        List<Row> data = top.stream().skip(typical).filter(shape::isTypical).toList();
         return IntStream.range(0, row.size())
                 .filter(column ->
-                        !shape.holdsNumbers(column) && !row.cell(column).isEmpty())
+                        !shape.holdsNumbers(column) && row.cell(column).length() > 1)
                 .anyMatch(column -> {
-                    String label = withoutDigits(row.cell(column));
-                    return data.stream()
-                            .anyMatch(
-                                    other -> withoutDigits(other.cell(column)).equals(label) && shape.isTypical(other));
+                    List<String> labels = data.stream()
+                            .map(other -> withoutDigits(other.cell(column)))
+                            .toList();
+                    return labels.contains(withoutDigits(row.cell(column)))
+                            && 4 * labels.stream().distinct().count() <= 3L * labels.size();
                 });
     }
 
@@ -188,7 +200,7 @@ final class Layout {
 
     /** A row of data may hold words too, so the header is the first of adjacent rows of names. */
     private List<Row> withNamesAbove(int last) {
-        int size = whole(top.get(last)).size();
+        int size = asNames(top.get(last)).size();
         int first = last;
         while (first > 0
                 && top.get(first - 1).line() == top.get(first).line() - 1
@@ -197,7 +209,7 @@ final class Layout {
                 && !HashLines.wasComment(top.get(first - 1))) {
             first--;
         }
-        return top.subList(first, last + 1).stream().map(this::whole).toList();
+        return top.subList(first, last + 1).stream().map(this::asNames).toList();
     }
 
     /** R writes no name above its row names. After a comma, the extra cell could be decimals. */
@@ -210,7 +222,9 @@ final class Layout {
                                 .allMatch(i -> below.get(i).cell(0).equals(Integer.toString(i + start))));
         boolean labelled =
                 row.separator() != ',' && shape.numericColumns().count() == row.size() && !shape.holdsNumbers(0);
-        return row.size() == shape.width - 1 && (numbered || labelled);
+        boolean mayBeCut = row.separator() == ','
+                && below.stream().flatMap(data -> data.cells().stream()).allMatch(DIGITS.asMatchPredicate());
+        return row.size() == shape.width - 1 && ((numbered && !mayBeCut) || labelled);
     }
 
     /** The last single word above the data, or -1. */

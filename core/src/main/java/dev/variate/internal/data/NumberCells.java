@@ -21,7 +21,8 @@ final class NumberCells {
     private Optional<VariateException> firstComma = Optional.empty();
     private Optional<VariateException> firstPoint = Optional.empty();
     private boolean pointsAreDecimal;
-    private boolean hasWhole;
+    private double largestInteger = -1;
+    private double largestWithPoint;
     private boolean commasAreDecimal;
 
     NumberCells(TextFile file) {
@@ -85,8 +86,9 @@ final class NumberCells {
                                     "the point may mark decimals or thousands; write no marks for thousands, or as many decimals in each row")));
             pointsAreDecimal =
                     pointsAreDecimal || !MAYBE_THOUSANDS.matcher(cell).matches();
+            largestWithPoint = Math.max(largestWithPoint, Math.abs(value));
         } else {
-            hasWhole = true;
+            largestInteger = Math.max(largestInteger, Math.abs(value));
         }
         return value;
     }
@@ -104,9 +106,12 @@ final class NumberCells {
         return value;
     }
 
-    /** Where semicolons part the cells, 1.200 beside 950 may be a thousand and two hundred. */
-    void requireClearPoints() {
-        if (firstPoint.isPresent() && !pointsAreDecimal && hasWhole) {
+    /** Between semicolons, 1.200 beside any integer may be a thousand and two hundred. Elsewhere it takes one like 950. */
+    void requireClearPoints(boolean betweenSemicolons) {
+        if (firstPoint.isPresent()
+                && !pointsAreDecimal
+                && largestInteger >= (betweenSemicolons ? 0 : 100)
+                && (betweenSemicolons || largestInteger > largestWithPoint)) {
             throw firstPoint.get();
         }
     }

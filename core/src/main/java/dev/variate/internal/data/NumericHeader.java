@@ -54,7 +54,8 @@ final class NumericHeader {
                 && columns.length == row.size()
                 && countsFrom(0)
                 && below.stream().allMatch(other -> other.cell(0).contains("."));
-        return namesLabels || bareIndices || areYears();
+        boolean roundAmount = columns.length == 1 && row.cell(columns[0]).endsWith("00");
+        return namesLabels || bareIndices || (areYears() && !roundAmount);
     }
 
     private boolean countsFrom(int start) {

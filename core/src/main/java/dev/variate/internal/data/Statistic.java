@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** What people put under a column of numbers, with the labels that they give it. */
@@ -23,9 +24,16 @@ enum Statistic {
     SHORT_MEAN("ø|μ|µ"),
     MINIMUM("min|minimum"),
     MAXIMUM("max|maximum"),
-    COUNT("count|n|rows|records|values|observations");
+    RANGE("range"),
+    COEFFICIENT_OF_VARIATION("cv|rsd"),
+    SHORT_COUNT("n"),
+    COUNT("count|rows|records|values|observations");
 
     private static final int LONGEST_LABEL = 40;
+
+    /** In a short table, N is more often north or an unknown base. */
+    private static final int FEWEST_UNDER_N = 8;
+
     private static final Pattern WITHIN_LABEL =
             Pattern.compile("(?:sub)?total\\b.*|(?:sum of|all) .*|.* (?:sub)?total");
     private static final Map<String, Statistic> BY_LABEL = new HashMap<>();
@@ -46,9 +54,10 @@ enum Statistic {
         return Optional.ofNullable(BY_LABEL.get(plain(cell)));
     }
 
-    /** As in "Mean value" and "Max (kg)". */
-    static Optional<Statistic> beginning(String cell) {
-        return labelled(cell).or(() -> labelled(cell.split(" ", 2)[0]));
+    /** As in "Mean value", "Class average" and "Max (kg)". */
+    static Stream<Statistic> mentioned(String cell) {
+        return Stream.concat(Stream.of(cell), Pattern.compile(" ").splitAsStream(cell))
+                .flatMap(word -> labelled(word).stream());
     }
 
     /** As in "Total sales" and "North total", but also "total protein". */
@@ -84,6 +93,13 @@ enum Statistic {
             case MEDIAN -> DoubleStream.of(StatUtils.percentile(values, 50));
             case MINIMUM -> DoubleStream.of(StatUtils.min(values));
             case MAXIMUM -> DoubleStream.of(StatUtils.max(values));
+            case RANGE -> DoubleStream.of(StatUtils.max(values) - StatUtils.min(values));
+            case COEFFICIENT_OF_VARIATION ->
+                STANDARD_DEVIATION
+                        .of(values)
+                        .map(sd -> sd / StatUtils.mean(values))
+                        .flatMap(ratio -> DoubleStream.of(ratio, 100 * ratio));
+            case SHORT_COUNT -> DoubleStream.of(values.length).filter(count -> count >= FEWEST_UNDER_N);
             case COUNT -> DoubleStream.of(values.length);
         };
     }

@@ -31,6 +31,9 @@ final class SummaryRows {
 
     private static final double EXACT = 1e-9;
 
+    /** A spreadsheet keeps 15 digits. */
+    private static final double LAST_DIGITS = 1e-14;
+
     /** A sum of rounded values differs a little from the rounded sum. */
     private static final double ROUNDED = 0.005;
 
@@ -102,9 +105,7 @@ final class SummaryRows {
         if (isLabelledTotal(place.row)) {
             return isSumOfNeighbours(place.index, values);
         }
-        return Statistic.beginning(label)
-                .filter(statistic -> agrees(statistic, place.index, values))
-                .isPresent();
+        return Statistic.mentioned(label).anyMatch(statistic -> agrees(statistic, place.index, values));
     }
 
     private boolean isSummaryByPlace(Statistic statistic, Place place, double[] values) {
@@ -119,9 +120,7 @@ final class SummaryRows {
     /** Whether the value is that statistic of all above it, or of all below, to the digits that it has. */
     private boolean agrees(Statistic statistic, int index, double[] values) {
         double value = values[index];
-        int decimals =
-                Math.max(0, BigDecimal.valueOf(value).stripTrailingZeros().scale());
-        double tolerance = 0.5 * Math.pow(10, -decimals) + EXACT * Math.abs(value);
+        double tolerance = 0.5 * Math.pow(10, -decimals(value)) + LAST_DIGITS * Math.abs(value);
         // In a short table of small integers, an ordinary row in the middle agrees too easily.
         boolean nearAnEnd = Math.min(index, count - 1 - index) * FEWEST_FOR_A_LABEL <= count;
         double[] others =
@@ -163,9 +162,14 @@ final class SummaryRows {
             return false;
         }
         boolean setApart = place.row.blanksAbove() > 0 && gaps <= MOST_GAPS;
+        if (index >= count - 2
+                && (setApart || unnamed || bareSumsCount)
+                && agrees(Statistic.MEAN, index, values)
+                && (setApart || unnamed || hasMostDecimals(index, values))) {
+            return true;
+        }
         if (setApart || unnamed) {
-            boolean isMean = setApart && index >= count - 2 && agrees(Statistic.MEAN, index, values);
-            return isMean || isSum(index, 0, index, 2, setApart ? ROUNDED : EXACT, values);
+            return isSum(index, 0, index, 2, ROUNDED, values);
         }
         // Weights that double are each the sum of those before.
         return bareSumsCount
@@ -173,6 +177,16 @@ final class SummaryRows {
                 && isSum(index, 0, index, manyDigits ? FEWEST_FOR_A_LABEL : FEWEST_FOR_NO_SIGN, EXACT, values)
                 && dominates(index, 0, index, values)
                 && !isSum(index - 1, 0, index - 1, 1, EXACT, values);
+    }
+
+    /** A mean gives itself away, in any language, by having more decimals than the values. */
+    private static boolean hasMostDecimals(int index, double[] values) {
+        int decimals = decimals(values[index]);
+        return IntStream.range(0, index).allMatch(i -> decimals(values[i]) < decimals);
+    }
+
+    private static int decimals(double value) {
+        return Math.max(0, BigDecimal.valueOf(value).stripTrailingZeros().scale());
     }
 
     private static boolean isSum(int index, int from, int to, int fewest, double tolerance, double[] values) {

@@ -138,7 +138,9 @@ final class Table {
 
     /** A clause to end the refusal of a row with, if it may have been meant as a title. */
     String adviceOnTitle(Row row) {
-        return isFirstRow(row) ? ". If the line is a title, begin it with #" : "";
+        return isFirstRow(row) && shape.kind(row.cell(0)) == CellKind.WORD
+                ? ". If the line is a title, begin it with #"
+                : "";
     }
 
     /** Two stray quotes turn the rows between them into one cell, which is valid CSV. */

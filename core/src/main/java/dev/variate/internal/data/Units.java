@@ -4,8 +4,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
-/** Watches the cells to the right of a column of numbers for units that differ, as in 1.5 kg and 900 g. */
+/** Watches the cells on one side of a column of numbers for units that differ, as in 1.5 kg and 900 g. */
 final class Units {
     private static final List<Set<String>> OF_ONE_QUANTITY = List.of(
             words("t kg g mg ug µg μg ng lb lbs oz gram grams kilo kilos"),
@@ -19,22 +21,31 @@ final class Units {
             words("W kW MW Wh kWh MWh J kJ MJ eV keV MeV GeV TeV cal kcal"),
             words("Hz kHz MHz GHz"),
             words("Pa hPa kPa MPa bar mbar psi"),
-            words("V mV kV"),
+            words("m/s km/h kph mph knots"),
             words("% ‰ ppm ppb"),
             words("k K M bn thousand million billion"));
 
     /** More kinds of text than any quantity has units are labels. */
     private static final int MOST_UNITS = 32;
 
+    /** The same unit under different prefixes, as in mV and uV or mg/L and µg/L. */
+    private static final Pattern PREFIXED =
+            Pattern.compile("[GMkcmµμunкм]?((?:[gLVAWBJNΩг]|Pa|Hz|mol|bit|bps)(?:/.+)?)");
+
+    private final int numberColumn;
     private final int column;
     private final boolean anyTextIsUnit;
     private final Set<String> seen = new HashSet<>();
     private String first = "";
     private Optional<Row> firstChange = Optional.empty();
 
-    /** @param anyTextIsUnit whether the text is known to belong to the number, as it does under a single name */
-    Units(int numberColumn, boolean anyTextIsUnit) {
-        column = numberColumn + 1;
+    /**
+     * @param side 1 for the column on the right, and -1 for that on the left
+     * @param anyTextIsUnit whether the text is known to belong to the number, as it does under a single name
+     */
+    Units(int numberColumn, int side, boolean anyTextIsUnit) {
+        this.numberColumn = numberColumn;
+        column = numberColumn + side;
         this.anyTextIsUnit = anyTextIsUnit;
     }
 
@@ -43,25 +54,40 @@ final class Units {
     }
 
     void add(Row row) {
-        String unit = row.cell(column);
+        String unit = column < 0 ? "" : row.cell(column);
         if (unit.isEmpty() || seen.size() > MOST_UNITS || !seen.add(unit)) {
             return;
         }
-        if (seen.size() == 1) {
+        if (first.isEmpty()) {
             first = unit;
-        } else if (seen.size() == 2) {
+        } else if (firstChange.isEmpty() && !singular(unit).equals(singular(first))) {
             firstChange = Optional.of(row);
         }
     }
 
-    void requireOne(TextFile file) {
-        if (firstChange.isPresent()
-                && (anyTextIsUnit || OF_ONE_QUANTITY.stream().anyMatch(units -> units.containsAll(seen)))) {
+    /** The s of ms is no plural. */
+    private static String singular(String unit) {
+        return unit.replaceFirst("(?<=..)s$", "");
+    }
+
+    private boolean areUnits() {
+        Set<String> bases = seen.stream()
+                .map(PREFIXED::matcher)
+                .map(unit -> unit.matches() ? unit.group(1) : "")
+                .collect(Collectors.toSet());
+        return (bases.size() == 1 && !bases.contains(""))
+                || OF_ONE_QUANTITY.stream().anyMatch(units -> units.containsAll(seen));
+    }
+
+    /** On the left, units that each come once are the labels of their rows, as currencies are. */
+    void requireOne(TextFile file, int rows) {
+        boolean areLabels = column < numberColumn && seen.size() == rows;
+        if (firstChange.isPresent() && !areLabels && (anyTextIsUnit || areUnits())) {
             Row row = firstChange.get();
             throw file.refusal(
                     row.line(),
-                    column,
-                    "this number is followed by '" + NumberCells.shown(row.cell(column)) + "', and the first by '"
+                    numberColumn + 1,
+                    "this number is beside '" + NumberCells.shown(row.cell(column)) + "', and the first beside '"
                             + NumberCells.shown(first) + "'; write all the values in one unit");
         }
     }

@@ -72,7 +72,7 @@ public final class Listed {
             return Categorical.of(plain.with("weights", Sheet.list(spec, "weights")));
         }
         List<ColumnFile.Column> both = spec.has("columns") ? Sheet.named(spec, "columns", file, 2) : guess(spec, file);
-        double[] weights = file.numbers(both.get(both.size() - 1));
+        double[] weights = file.weights(both.get(both.size() - 1));
         if (both.size() == 1) {
             return Categorical.of(plain.with("weights", weights));
         }

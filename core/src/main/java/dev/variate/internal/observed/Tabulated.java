@@ -39,6 +39,8 @@ public final class Tabulated {
     private static final Pattern UPPER = Pattern.compile("(bin_)?(upper|high|hi|to|right|end|max)");
     private static final Pattern COUNT = Pattern.compile("counts?|n|freq(uency)?|weights?");
 
+    private static final Pattern HEIGHT = Pattern.compile("density|height|pdf");
+
     private Tabulated() {}
 
     private static ContinuousDistribution histogram(Spec spec) {
@@ -64,6 +66,12 @@ public final class Tabulated {
         }
         if (spec.has("bins")) {
             throw file.refusal("bins is for one column of observations; name it");
+        }
+        if (!spec.has("columns")
+                && file.named(COUNT).isEmpty()
+                && file.named(HEIGHT).isPresent()) {
+            throw file.refusal(
+                    "a histogram takes counts, which are heights times widths; if the bins are equal or the column holds counts, name it, as in columns=[lower, upper, count]");
         }
         List<double[]> columns = Sheet.columns(spec, file, "lower, upper, count", LOWER, UPPER, COUNT).stream()
                 .map(file::numbers)
