@@ -29,6 +29,9 @@ record Verdicts(List<Result> results) {
         }
 
         String verdict() {
+            if (plan.isEmpty() && report.worst().test().equals("resolution")) {
+                return "inconclusive";
+            }
             return passes() ? "pass" : "fail";
         }
 
@@ -74,7 +77,7 @@ record Verdicts(List<Result> results) {
         for (Result result : results) {
             result.report.findings().stream()
                     .filter(finding -> !result.passes() && !(finding.pValue() > result.falseAlarm()))
-                    .forEach(finding -> text.append("\n" + result.name() + ": " + finding));
+                    .forEach(finding -> text.append("\n" + result.name() + ": " + describe(finding)));
             result.report.notes().forEach(note -> text.append("\nNote: " + note + "."));
         }
         if (first.plan.flatMap(Plan::chains).isPresent()) {
@@ -86,12 +89,20 @@ record Verdicts(List<Result> results) {
                 + Decimal.of(first.falseAlarm()) + ".\n";
     }
 
+    private static String describe(Report.Finding finding) {
+        return Double.isNaN(finding.pValue()) && !finding.detail().isEmpty() ? finding.detail() : finding.toString();
+    }
+
+    private static String pValue(double p) {
+        return Double.isNaN(p) ? "-" : Decimal.rough(p);
+    }
+
     private static Table tests(Result result) {
         Table table = new Table()
                 .row("verdict", result.verdict())
-                .row("p-value", Decimal.rough(result.report.pValue()))
+                .row("p-value", pValue(result.report.pValue()))
                 .row("values", Long.toString(result.draws));
-        result.report.findings().forEach(finding -> table.row("  " + finding.test(), Decimal.rough(finding.pValue())));
+        result.report.findings().forEach(finding -> table.row("  " + finding.test(), pValue(finding.pValue())));
         return table;
     }
 

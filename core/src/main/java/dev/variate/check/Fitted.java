@@ -7,6 +7,7 @@ import dev.variate.Variate;
 import dev.variate.error.VariateException;
 import dev.variate.internal.fit.Maximum;
 import dev.variate.internal.fit.Template;
+import dev.variate.internal.fit.Wrapped;
 import dev.variate.internal.law.Atoms;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 
 /**
@@ -43,7 +45,6 @@ public final class Fitted {
     private Fitted(Template template, Maximum maximum, double[] sorted) {
         law = template.law(maximum.parameters);
         logLikelihood = maximum.logLikelihood;
-        test = FittedCells.test(law, maximum.neighbours, sorted);
         List<Value> all = new ArrayList<>();
         for (int i = 0; i < maximum.parameters.length; i++) {
             String name = template.names().get(i);
@@ -59,11 +60,36 @@ public final class Fitted {
             sentences.add("the data cannot settle the formula's overall factor, so it is set to make the integral 1");
         }
         sentences.addAll(maximum.warnings);
-        ContinuousDistribution real = Atoms.real(law);
-        if (Rounding.of(sorted, real).filter(grid -> grid.isCoarse(real)).isPresent()) {
-            sentences.add("the values look coarsely rounded, but are fitted as exact, which overstates their spread");
-        }
+        test = test(maximum, sorted, sentences);
         notes = List.copyOf(sentences);
+    }
+
+    private static Optional<Report.Finding> test(Maximum maximum, double[] sorted, List<String> notes) {
+        Distribution fitted = maximum.neighbourhood.centre();
+        Optional<Rounding> written = Rounding.of(sorted, Atoms.real(fitted));
+        Optional<Turn> turn = Wrapped.of(fitted).map(any -> Turn.of(sorted, written));
+        turn.map(Turn::note).ifPresent(notes::add);
+        Function<Distribution, ContinuousDistribution> view = distribution -> turn.flatMap(found -> Wrapped.of(distribution)
+                        .<ContinuousDistribution>map(angles -> angles.from(found.start())))
+                .orElseGet(() -> Atoms.real(distribution));
+        ContinuousDistribution real = view.apply(fitted);
+        double[] values = sorted;
+        Optional<Rounding> rounding = written;
+        if (turn.isPresent() && !turn.get().holdsAll()) {
+            values = Arrays.stream(sorted).map(x -> Wrapped.wrap(x, real.lower())).sorted().toArray();
+            rounding = Rounding.of(values, real);
+        }
+        Optional<Report.Finding> test = new FittedCells(values, rounding, view).test(maximum);
+        if (rounding.filter(found -> found.isCoarse(real)).isPresent()) {
+            notes.add("the values look coarsely rounded, to " + rounding.get().grid.description()
+                    + ". The test allows for that, but the estimates take them as exact, which overstates their spread");
+        }
+        double pValue = test.map(Report.Finding::pValue).orElse(1.0);
+        if (rounding.filter(found -> found.leavesOpen(real, pValue)).isPresent()) {
+            notes.add(Rounding.TOO_COARSE);
+            return Optional.empty();
+        }
+        return test;
     }
 
     private static Value value(String name, double estimate, double error) {
@@ -114,7 +140,7 @@ public final class Fitted {
         return logLikelihood;
     }
 
-    /** A test of the law against the values that allows for the fitting; empty if they are too few. */
+    /** A test of the law against the values that allows for the fitting; empty if they are too few, or too coarsely rounded. */
     public Optional<Report.Finding> test() {
         return test;
     }

@@ -2,12 +2,13 @@ package dev.variate.check;
 
 import dev.variate.ContinuousDistribution;
 import dev.variate.Distribution;
-import dev.variate.internal.law.Atoms;
+import dev.variate.internal.fit.Maximum;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
@@ -21,24 +22,59 @@ final class FittedCells {
     private static final int LEAST_EXPECTED = 5;
     private static final int MOST_CELLS = 100;
 
-    private FittedCells() {}
+    /** With fewer different values than this share of all, rounding can show in the test. */
+    private static final double MOSTLY_TIED = 0.8;
 
-    /** The pairs are the law with a parameter moved a little each way. Empty if there are too few values. */
-    static Optional<Report.Finding> test(Distribution fitted, List<List<Distribution>> pairs, double[] sorted) {
-        int n = sorted.length;
-        double[] cuts = cuts(Atoms.real(fitted), sorted);
-        double[] chances = chances(fitted, cuts);
-        double[] residuals = new double[chances.length];
-        for (int cell = 0, i = 0; cell < chances.length; cell++) {
-            int first = i;
-            while (i < n && (cell == cuts.length || sorted[i] <= cuts[cell])) {
-                i++;
-            }
-            residuals[cell] = (i - first - n * chances[cell]) / Math.sqrt(n * chances[cell]);
+    private final double[] sorted;
+    private final Optional<Rounding> rounding;
+    private final Function<Distribution, ContinuousDistribution> view;
+
+    /** @param view a distribution as it is compared with the values */
+    FittedCells(double[] sorted, Optional<Rounding> rounding, Function<Distribution, ContinuousDistribution> view) {
+        this.sorted = sorted;
+        this.rounding = rounding;
+        this.view = view;
+    }
+
+    /** Empty if there are too few values. */
+    Optional<Report.Finding> test(Maximum maximum) {
+        if (rounding.filter(found -> found.distinct < MOSTLY_TIED * sorted.length).isEmpty()) {
+            return test(maximum.neighbourhood);
         }
+        // A fit that takes rounded values as exact is biased by more than the removal can mend, so the counts are fitted anew.
+        double[] cuts = cuts(view.apply(maximum.neighbourhood.centre()));
+        int[] counts = counts(cuts);
+        return test(maximum.refitted(distribution -> {
+            double[] chances = chances(distribution, cuts);
+            return IntStream.range(0, counts.length)
+                    .filter(cell -> counts[cell] > 0)
+                    .mapToDouble(cell -> counts[cell] * Math.log(chances[cell]))
+                    .sum();
+        }));
+    }
+
+    private int[] counts(double[] cuts) {
+        int[] counts = new int[cuts.length + 1];
+        int cell = 0;
+        for (double x : sorted) {
+            while (cell < cuts.length && x > cuts[cell]) {
+                cell++;
+            }
+            counts[cell]++;
+        }
+        return counts;
+    }
+
+    private Optional<Report.Finding> test(Maximum.Neighbourhood fitted) {
+        int n = sorted.length;
+        double[] cuts = cuts(view.apply(fitted.centre()));
+        double[] chances = chances(fitted.centre(), cuts);
+        int[] counts = counts(cuts);
+        double[] residuals = new double[chances.length];
+        Arrays.setAll(residuals, cell -> (counts[cell] - n * chances[cell]) / Math.sqrt(n * chances[cell]));
         int freedom = chances.length - 1;
         List<double[]> explained = new ArrayList<>();
-        for (List<Distribution> pair : pairs) {
+        for (List<Distribution> pair : fitted.pairs()) {
             double[] up = chances(pair.get(0), cuts);
             double[] down = chances(pair.get(1), cuts);
             double[] direction = new double[chances.length];
@@ -67,19 +103,18 @@ final class FittedCells {
     }
 
     /** Cells of about equal chance, and smaller ones in the tails. No cut parts the values that are written alike. */
-    private static double[] cuts(ContinuousDistribution law, double[] sorted) {
+    private double[] cuts(ContinuousDistribution law) {
         int n = sorted.length;
         int cells = (int) Math.max(1, Math.min(Math.min(MOST_CELLS, n / (LEAST_EXPECTED + 1.0)), 2 * Math.pow(n, 0.4)));
-        Optional<Rounding> rounding = Rounding.of(sorted, law);
         DoubleStream tails =
                 DoubleStream.of(0.25, 0.05).map(share -> share / cells).flatMap(p -> DoubleStream.of(p, 1 - p));
         DoubleStream.Builder cuts = DoubleStream.builder();
         double reached = 0;
-        for (double p : DoubleStream.concat(IntStream.range(1, cells).mapToDouble(i -> (double) i / cells), tails)
+        for (double cut : DoubleStream.concat(IntStream.range(1, cells).mapToDouble(i -> (double) i / cells), tails)
+                .map(law::quantile)
+                .map(x -> rounding.map(found -> nearestEdge(found.grid, x)).orElse(x))
                 .sorted()
                 .toArray()) {
-            double quantile = law.quantile(p);
-            double cut = rounding.map(grid -> grid.edgeOver(quantile)).orElse(quantile);
             double level = law.cdf(cut);
             if (n * Math.min(level - reached, 1 - level) >= LEAST_EXPECTED) {
                 cuts.add(cut);
@@ -89,8 +124,12 @@ final class FittedCells {
         return cuts.build().toArray();
     }
 
-    private static double[] chances(Distribution law, double[] cuts) {
-        double[] levels = Arrays.stream(cuts).map(Atoms.real(law)::cdf).toArray();
+    private static double nearestEdge(Grid grid, double x) {
+        return x - grid.lowerEdge(x) < grid.upperEdge(x) - x ? grid.lowerEdge(x) : grid.upperEdge(x);
+    }
+
+    private double[] chances(Distribution law, double[] cuts) {
+        double[] levels = Arrays.stream(cuts).map(view.apply(law)::cdf).toArray();
         return IntStream.rangeClosed(0, cuts.length)
                 .mapToDouble(cell -> (cell < cuts.length ? levels[cell] : 1) - (cell > 0 ? levels[cell - 1] : 0))
                 .toArray();

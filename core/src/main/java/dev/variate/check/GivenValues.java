@@ -4,6 +4,7 @@ import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.Parameter;
+import dev.variate.internal.fit.Wrapped;
 import dev.variate.internal.law.Atoms;
 import dev.variate.internal.syntax.NumberText;
 import dev.variate.law.Laws;
@@ -12,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -26,6 +28,8 @@ final class GivenValues {
     private final Distribution law;
     private final ContinuousDistribution real;
     private final Optional<Rounding> rounding;
+    private final Optional<Turn> turn;
+    private final DoubleUnaryOperator cdf;
     private final double[] values;
 
     GivenValues(Distribution law, double[] values) {
@@ -34,8 +38,15 @@ final class GivenValues {
         Arrays.stream(values).forEach(x -> each.require("check", x));
         this.law = law;
         this.values = values;
-        real = Atoms.real(law);
-        rounding = Rounding.of(values, real);
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        ContinuousDistribution plain = Atoms.real(law);
+        // Values that are all alike are stuck, unless the grid leaves them room to differ.
+        rounding = Rounding.of(sorted, plain).filter(found -> found.distinct > 1 || !found.isTooCoarse(plain));
+        turn = Wrapped.of(law).map(any -> Turn.of(sorted, rounding));
+        Optional<Wrapped> wrapped = turn.flatMap(found -> Wrapped.of(law).map(angles -> angles.from(found.start())));
+        real = wrapped.map(ContinuousDistribution.class::cast).orElse(plain);
+        cdf = turn.isPresent() && !turn.get().holdsAll() ? wrapped.orElseThrow()::unwoundCdf : real::cdf;
     }
 
     Report report() {
@@ -44,14 +55,16 @@ final class GivenValues {
         Optional<String> impossible = Optional.empty();
         for (int i = 0; i < values.length; i++) {
             double x = values[i];
-            double from = rounding.map(grid -> grid.below(x)).orElse(Math.nextDown(x));
-            double to = rounding.map(grid -> grid.above(x)).orElse(x);
-            double upper = real.cdf(to);
-            double lower = rounding.isPresent() || law.hasAtoms() ? real.cdf(from) : upper;
+            double from = rounding.map(found -> found.grid.lowerEdge(x)).orElse(Math.nextDown(x));
+            double to = rounding.map(found -> found.grid.upperEdge(x)).orElse(x);
+            double upper = cdf.applyAsDouble(to);
+            double lower = rounding.isPresent() || law.hasAtoms() ? cdf.applyAsDouble(from) : upper;
             if (impossible.isEmpty() && !(upper > lower) && !isPossible(x, from, to)) {
                 impossible = Optional.of("value " + (i + 1) + " is " + NumberText.of(x));
             }
-            uniforms[i] = Math.max(0x1p-1022, Math.min(1 - 0x1p-53, lower + within.nextDouble() * (upper - lower)));
+            double level = lower + within.nextDouble() * (upper - lower);
+            double turns = turn.isPresent() ? Math.floor(level) : 0;
+            uniforms[i] = Math.max(0x1p-1022, Math.min(1 - 0x1p-53, level - turns));
         }
         boolean sorted = isSorted(1) || isSorted(-1);
         List<Report.Finding> findings = new ArrayList<>();
@@ -62,6 +75,11 @@ final class GivenValues {
                         .forEach(findings::add);
         List<String> notes =
                 new ArrayList<>(rounding.map(Rounding::toString).stream().toList());
+        double pValue = new Report(findings).pValue();
+        if (rounding.filter(found -> found.leavesOpen(real, pValue)).isPresent()) {
+            findings.add(new Report.Finding("resolution", Double.NaN, Rounding.TOO_COARSE));
+        }
+        turn.map(Turn::note).ifPresent(notes::add);
         if (sorted) {
             notes.add("the values are sorted, so their order is not tested");
         }

@@ -1,85 +1,156 @@
 package dev.variate.check;
 
 import dev.variate.ContinuousDistribution;
-import dev.variate.internal.syntax.NumberText;
-import java.math.BigDecimal;
-import java.math.MathContext;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
-/** The decimal grid that some values were written on, to so many decimals or so many digits. */
+/** How some values were rounded, and what that leaves to test. The grid is found from the values alone. */
 final class Rounding {
-    private static final int INSPECTED = 10_000;
+    static final String TOO_COARSE = "the grid is too coarse to test anything, since about two cells hold the whole distribution";
 
-    /** With more, the rounding is that of doubles. */
-    private static final int MOST_DIGITS = 12;
+    private static final int INSPECTED = 4000;
 
-    /** How many decimal exponents a double can have on either side of 0. */
-    private static final int DECADES = 330;
+    /** How far arithmetic, such as a change of units or a difference of readings, may have moved a value, in spreads. */
+    private static final double[] NOISE_LEVELS = {0x1p-51, 1e-10, 1e-7, 1e-4};
 
-    private static final double[] POWERS = IntStream.rangeClosed(-DECADES, DECADES)
-            .mapToDouble(k -> Double.parseDouble("1e" + k))
-            .toArray();
+    /** An even grid is believed if values would lie on one by chance less often than this. */
+    private static final double COINCIDENCE = 0.01;
 
-    private final double step;
-    private final int digits;
+    /** The logarithm of how much wider than the known cells a new grid's must be, on average, to be another grid. */
+    private static final double LEAST_WIDENING = 0.1;
 
-    private Rounding(double step, int digits) {
-        this.step = step;
-        this.digits = digits;
+    /** With less probability outside two cells, the values can show one proportion and nothing of a shape. */
+    private static final double LEAST_OUTSIDE_TWO_CELLS = 0.01;
+
+    /** Values that fail at this level are evidence against a distribution, however coarse they are. */
+    private static final double REJECTED = 1e-3;
+
+    final Grid grid;
+
+    /** The number of different values. */
+    final int distinct;
+
+    private Rounding(Grid grid, int distinct) {
+        this.grid = grid;
+        this.distinct = distinct;
     }
 
-    /** Empty if the values are exact, or so coarse that allowing for it would excuse anything. */
-    static Optional<Rounding> of(double[] values, ContinuousDistribution law) {
-        int decimals = 0;
-        int digits = 1;
-        for (int i = 0; i < values.length && digits <= MOST_DIGITS; i += 1 + values.length / INSPECTED) {
-            BigDecimal written =
-                    new BigDecimal(values[i]).round(new MathContext(15)).stripTrailingZeros();
-            decimals = Math.max(decimals, written.scale());
-            digits = Math.max(digits, written.precision());
-        }
-        if (digits > MOST_DIGITS || law.hasAtoms()) {
+    /** Empty if the values are exact, or are all atoms of the distribution. */
+    static Optional<Rounding> of(double[] sorted, ContinuousDistribution distribution) {
+        int distinct = (int) firstsOfRuns(sorted).count();
+        double[] sample = sample(sorted, distinct);
+        if (distribution.hasAtoms() && Arrays.stream(sample).noneMatch(x -> isContinuousAt(distribution, x))) {
             return Optional.empty();
         }
-        return Optional.of(new Rounding(power(-decimals), digits))
-                .filter(grid -> grid.stepAt(law.quantile(0.5)) <= 3 * middleHalf(law));
+        Optional<Grid> written = Precision.of(sample);
+        double spread = sample[3 * sample.length / 4] - sample[sample.length / 4];
+        Optional<Grid> last = Arrays.stream(NOISE_LEVELS)
+                .map(level -> level * spread)
+                .mapToObj(noise -> lattice(sorted, sample, written, noise, x -> noise))
+                .flatMap(Optional::stream)
+                .findFirst()
+                .or(() -> written);
+        // The values may have been on a wider grid before that, as whole inches are when written in centimetres.
+        return last.map(grid -> lattice(sorted, sample, last, NOISE_LEVELS[0] * spread, x -> roundingError(grid, x))
+                        .orElse(grid))
+                .map(grid -> new Rounding(grid, distinct));
     }
 
-    private static double middleHalf(ContinuousDistribution law) {
-        return law.quantile(0.75) - law.quantile(0.25);
+    private static IntStream firstsOfRuns(double[] sorted) {
+        return IntStream.range(0, sorted.length).filter(i -> i == 0 || sorted[i] != sorted[i - 1]);
+    }
+
+    /** Evenly among the different values, with the least and the greatest. */
+    private static double[] sample(double[] sorted, int distinct) {
+        int stride = 1 + distinct / INSPECTED;
+        DoubleStream.Builder sample = DoubleStream.builder();
+        for (int i = 0, seen = 0; i < sorted.length; i++) {
+            if (i == 0 || sorted[i] != sorted[i - 1]) {
+                if (seen % stride == 0 || seen == distinct - 1) {
+                    sample.add(sorted[i]);
+                }
+                seen++;
+            }
+        }
+        return sample.build().toArray();
+    }
+
+    /** Whether the CDF rises there as the density says, which it does not at an atom. */
+    private static boolean isContinuousAt(ContinuousDistribution distribution, double x) {
+        double near = 1e-9 * Math.abs(x);
+        double probability = distribution.cdf(x + near) - distribution.cdf(x - near);
+        return Math.abs(Math.log(probability / (2 * near)) - distribution.logDensity(x)) < 1;
+    }
+
+    /** The narrower side counts, since a greatest value of 10 or 100 looks as if it had lost a digit. */
+    private static double roundingError(Grid grid, double x) {
+        double half = Math.min(grid.upperEdge(x) - x, x - grid.lowerEdge(x));
+        return half * (1 + 1e-6);
+    }
+
+    private static Optional<Grid> lattice(
+            double[] sorted, double[] sample, Optional<Grid> known, double noise, DoubleUnaryOperator error) {
+        return LatticeSearch.find(sorted, sample, noise, error)
+                .filter(lattice -> isBeyondChance(lattice, sorted, known, noise))
+                .map(Grid.class::cast);
+    }
+
+    /** A value falls on the lattice by chance as often as its cell is narrower than the step. Two values only place the lattice. */
+    private static boolean isBeyondChance(Lattice lattice, double[] sorted, Optional<Grid> known, double noise) {
+        int n = sorted.length;
+        int stride = 1 + n / INSPECTED;
+        double widening = IntStream.iterate(0, i -> i < n, i -> i + stride)
+                .mapToDouble(i -> sorted[i])
+                .map(x -> Math.max(
+                        2 * noise + Math.ulp(x),
+                        known.map(grid -> grid.width(x)).orElse(0.0)))
+                .map(width -> Math.log(lattice.step()) - Math.log(width))
+                .average()
+                .orElseThrow();
+        double steps = Math.rint((sorted[n - 1] - sorted[0]) / lattice.step());
+        // Two tight clusters are no sign of a grid, though two repeated values are.
+        boolean isTwoClusters = steps < 2 && firstsOfRuns(sorted).count() > 2;
+        return !isTwoClusters && widening > LEAST_WIDENING && (n - 2) * widening > Math.log(steps / COINCIDENCE);
     }
 
     /** Whether it would show in a fit that took the values as exact. */
-    boolean isCoarse(ContinuousDistribution law) {
-        return stepAt(law.quantile(0.5)) > middleHalf(law) / 4;
+    boolean isCoarse(ContinuousDistribution distribution) {
+        return widthInInterquartileRanges(distribution) > 0.25;
     }
 
-    private static double power(int exponent) {
-        return POWERS[DECADES + Math.max(-DECADES, exponent)];
+    private double widthInInterquartileRanges(ContinuousDistribution distribution) {
+        return grid.width(distribution.quantile(0.5)) / (distribution.quantile(0.75) - distribution.quantile(0.25));
     }
 
-    private double stepAt(double x) {
-        return x == 0 ? step : Math.max(step, power((int) Math.floor(Math.log10(Math.abs(x))) - digits + 1));
+    /** Whether very different distributions would give the same rounded values. */
+    boolean isTooCoarse(ContinuousDistribution distribution) {
+        // Two cells that hold nearly everything are among those that hold these quantiles.
+        double[] probabilities = DoubleStream.of(LEAST_OUTSIDE_TWO_CELLS, 0.5, 1 - LEAST_OUTSIDE_TWO_CELLS)
+                .map(distribution::quantile)
+                .filter(Double::isFinite)
+                .mapToObj(x -> new Cell(grid.lowerEdge(x), grid.upperEdge(x)))
+                .distinct()
+                .mapToDouble(cell -> distribution.cdf(cell.upper) - distribution.cdf(cell.lower))
+                .sorted()
+                .toArray();
+        double inTwo = Arrays.stream(probabilities)
+                .skip(Math.max(0, probabilities.length - 2))
+                .sum();
+        return inTwo > 1 - LEAST_OUTSIDE_TWO_CELLS || (distinct <= 2 && widthInInterquartileRanges(distribution) > 1);
     }
 
-    /** The least value that is written as x. The grid is finer on the near side of a power of ten. */
-    double below(double x) {
-        return x - stepAt(x > 0 ? x * (1 - 1e-13) : x) / 2;
+    /** Whether a test with this p-value says nothing, since the grid would have hidden a wrong distribution. */
+    boolean leavesOpen(ContinuousDistribution distribution, double pValue) {
+        return pValue > REJECTED && isTooCoarse(distribution);
     }
 
-    double above(double x) {
-        return -below(-x);
-    }
-
-    /** The upper end of the values that are written as x would be. */
-    double edgeOver(double x) {
-        return above(Math.rint(x / stepAt(x)) * stepAt(x));
-    }
+    private record Cell(double lower, double upper) {}
 
     @Override
     public String toString() {
-        return "the values are taken as rounded, to at most " + digits + " digits and to multiples of "
-                + NumberText.of(step);
+        return "the values are taken as rounded to " + grid.description();
     }
 }

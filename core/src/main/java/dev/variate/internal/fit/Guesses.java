@@ -21,10 +21,10 @@ final class Guesses {
     /** By unknown. */
     private final double[][] pools;
 
-    Guesses(Likelihood likelihood, double[] sorted, Map<String, Double> given) {
+    Guesses(Likelihood likelihood, double[] candidates, Map<String, Double> given) {
         this.likelihood = likelihood;
         // A factor of 0 leaves no density, which takes seconds to be sure of.
-        double[] usual = Arrays.stream(summaries(sorted))
+        double[] usual = Arrays.stream(candidates).distinct()
                 .filter(value -> value != 0 || !likelihood.template.hasFormula())
                 .toArray();
         List<String> names = likelihood.template.names();
@@ -45,7 +45,7 @@ final class Guesses {
         }
     }
 
-    private static double[] summaries(double[] sorted) {
+    static DoubleStream summaries(double[] sorted) {
         int n = sorted.length;
         double mean = StatUtils.mean(sorted);
         double variance = StatUtils.variance(sorted);
@@ -77,13 +77,12 @@ final class Guesses {
                         mean * mean / variance,
                         variance / mean,
                         Math.log(median),
-                        median * median)
-                .distinct()
-                .toArray();
+                        median * median);
     }
 
     /** The best few, each improved one unknown at a time; empty if no guess can give the data. */
-    List<Ascent> best(int unknowns) {
+    List<Ascent> best(int most) {
+        int unknowns = pools.length;
         SplittableRandom random = new SplittableRandom(1);
         Map<List<Double>, Ascent> found = new LinkedHashMap<>();
         for (int i = 0; i < (found.isEmpty() ? 20 : 1) * (likelihood.isCostly ? 10 : 100) * unknowns; i++) {
@@ -98,7 +97,7 @@ final class Guesses {
         }
         List<Ascent> best = found.values().stream()
                 .sorted(Comparator.comparingDouble(Ascent::height).reversed())
-                .limit(likelihood.isCostly ? 1 : 1 + unknowns)
+                .limit(likelihood.isCostly ? 1 : most)
                 .toList();
         best.stream().limit(1).forEach(this::sweep);
         return best;

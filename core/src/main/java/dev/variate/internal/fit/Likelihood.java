@@ -5,9 +5,9 @@ import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.error.VariateException;
 import dev.variate.internal.syntax.NumberText;
-import java.util.Comparator;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -17,8 +17,11 @@ final class Likelihood {
 
     final Template template;
     final int count;
-    private final double[] values;
+    final double[] values;
     private final double[] weights;
+
+    /** Stands in for the sum over the values, if they are seen in cells or with labels. */
+    private final Optional<ToDoubleFunction<Distribution>> score;
 
     /** Whether a typed function is also asked to integrate to 1, which settles a factor that the data cannot. */
     private final boolean normalising;
@@ -31,7 +34,8 @@ final class Likelihood {
     /** Whether the last law was typed, or has a density that is slow to work out. */
     boolean isCostly;
 
-    private Likelihood(Template template, int count, double[] values, double[] weights, boolean normalising) {
+    private Likelihood(Template template, int count, double[] values, double[] weights, Optional<ToDoubleFunction<Distribution>> score, boolean normalising) {
+        this.score = score;
         this.template = template;
         this.count = count;
         this.values = values;
@@ -44,8 +48,9 @@ final class Likelihood {
         DoubleStream.Builder values = DoubleStream.builder();
         DoubleStream.Builder weights = DoubleStream.builder();
         int n = sorted.length;
+        boolean grouped = rough && IntStream.range(1, n).filter(i -> sorted[i] != sorted[i - 1]).count() > GROUPS;
         for (int first = 0, end; first < n; first = end) {
-            end = first + 1 + (rough ? Math.min(n / GROUPS, Math.min(first, n - 1 - first) / 20) : 0);
+            end = first + 1 + (grouped ? Math.min(n / GROUPS, Math.min(first, n - 1 - first) / 20) : 0);
             while (end < n && sorted[end] == sorted[first]) {
                 end++;
             }
@@ -53,11 +58,23 @@ final class Likelihood {
             weights.add(end - first);
         }
         return new Likelihood(
-                template, n, values.build().toArray(), weights.build().toArray(), false);
+                template, n, values.build().toArray(), weights.build().toArray(), Optional.empty(), false);
     }
 
     Likelihood normalising(boolean wanted) {
-        return new Likelihood(template, count, values, weights, wanted);
+        return new Likelihood(template, count, values, weights, score, wanted);
+    }
+
+    /** Another log likelihood of the same unknowns, from so many values. */
+    Likelihood scoring(int valueCount, ToDoubleFunction<Distribution> logLikelihood) {
+        return new Likelihood(template, valueCount, values, weights, Optional.of(logLikelihood), normalising);
+    }
+
+    static double logDensity(Distribution distribution, double x) {
+        if (distribution instanceof DiscreteDistribution counts) {
+            return x == Math.rint(x) ? counts.logMass((long) x) : Double.NEGATIVE_INFINITY;
+        }
+        return ((ContinuousDistribution) distribution).logDensity(x);
     }
 
     double[] parameters(double[] point) {
@@ -85,50 +102,37 @@ final class Likelihood {
             Distribution law = template.law(parameters);
             isCostly = template.hasFormula() || law.nanosPerValue() > 5000;
             double sum = normalising ? -count * Math.pow(law.logNormaliser(), 2) / 2 : 0;
-            for (int i = 0; i < values.length; i++) {
-                double x = values[i];
-                double term = law instanceof DiscreteDistribution counts
-                        ? (x == Math.rint(x) ? counts.logMass((long) x) : Double.NEGATIVE_INFINITY)
-                        : ((ContinuousDistribution) law).logDensity(x);
-                if (term == Double.POSITIVE_INFINITY && !law.hasAtoms() && staysInfinite(parameters, x)) {
-                    pole = OptionalDouble.of(x);
-                }
-                if (!Double.isFinite(term)) {
-                    return failed(law.spec()
-                            + (term > 0 ? " has an infinite density at " : " cannot give the value ")
-                            + NumberText.of(x));
-                }
-                sum += weights[i] * term;
-            }
+            sum += score.isPresent() ? score.get().applyAsDouble(law) : sumOverValues(Wrapped.ifAngular(law), parameters);
             return Double.isFinite(sum) ? sum : Double.NEGATIVE_INFINITY;
         } catch (VariateException refusal) {
             return failed(String.valueOf(refusal.getMessage()));
         }
     }
 
+    private double sumOverValues(Distribution law, double[] parameters) {
+        double sum = 0;
+        for (int i = 0; i < values.length; i++) {
+            double x = values[i];
+            double term = logDensity(law, x);
+            if (term == Double.POSITIVE_INFINITY && !law.hasAtoms() && staysInfinite(parameters, x)) {
+                pole = OptionalDouble.of(x);
+            }
+            if (!Double.isFinite(term)) {
+                return failed(law.spec()
+                        + (term > 0 ? " has an infinite density at " : " cannot give the value ")
+                        + NumberText.of(x));
+            }
+            sum += weights[i] * term;
+        }
+        return sum;
+    }
+
     /** An end that moves with the parameters may land on a value by chance, and the search then goes elsewhere. */
     private boolean staysInfinite(double[] parameters, double x) {
         double[] nudged =
-                DoubleStream.of(parameters).map(value -> value * (1 - 1e-6)).toArray();
+                DoubleStream.of(parameters).map(value -> value == 0 ? -1e-9 : value * (1 - 1e-6)).toArray();
         return template.law(nudged) instanceof ContinuousDistribution law
                 && law.logDensity(x) == Double.POSITIVE_INFINITY;
-    }
-
-    /** A value that the law has shrunk onto, as one part of a mixture can. The likelihood then has no bound. */
-    OptionalDouble spike(double[] point) {
-        if (!(law(point) instanceof ContinuousDistribution law)) {
-            return OptionalDouble.empty();
-        }
-        int top = IntStream.range(0, values.length)
-                .boxed()
-                .max(Comparator.comparingDouble(i -> law.logDensity(values[i])))
-                .orElseThrow();
-        double x = values[top];
-        double gap = Math.abs(values[top == 0 ? 1 : top - 1] - x);
-        double near = Math.max(2 * Math.ulp(x), 1e-5 * Math.min(gap, x == 0 ? gap : Math.abs(x)));
-        return DoubleStream.of(x)
-                .filter(any -> near < gap / 100 && count * (law.cdf(x + near) - law.cdf(x - near)) > 0.3)
-                .findAny();
     }
 
     private double failed(String fault) {

@@ -2,16 +2,14 @@ package dev.variate.internal.fit;
 
 import dev.variate.Distribution;
 import dev.variate.error.VariateException;
-import dev.variate.internal.syntax.NumberText;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
@@ -28,62 +26,53 @@ public final class Maximum {
     public final double logLikelihood;
     public final List<String> warnings = new ArrayList<>();
 
-    /** The law with a parameter moved a little each way, for each that is not at an edge. */
-    public final List<List<Distribution>> neighbours = new ArrayList<>();
+    public final Neighbourhood neighbourhood;
 
     /** Whether a factor of a typed function was set so that it integrates to 1. */
     public final boolean normalised;
 
+    private final Likelihood aim;
+    private final double[] point;
+
+    /** A fitted distribution, and pairs with a parameter moved a little each way, for each parameter that is not at an edge. */
+    public record Neighbourhood(Distribution centre, List<List<Distribution>> pairs) {}
+
     public Maximum(Template template, double[] sorted, Map<String, Double> start) {
         Likelihood rough = Likelihood.of(template, sorted, true);
-        double[] top = search(rough, sorted, start);
+        double[] top = new MultiStart(rough, sorted, start).top(warnings);
         Optional<double[]> scaled =
                 Optional.of(top).filter(any -> template.hasFormula()).flatMap(point -> normalise(rough, point));
         normalised = scaled.isPresent();
         Likelihood exact = Likelihood.of(template, sorted, false);
-        Likelihood aim = exact.normalising(normalised);
+        aim = exact.normalising(normalised);
         Curvature curvature = new Curvature(rough.normalising(normalised), scaled.orElse(top));
-        double[] point = polish(aim, curvature, scaled.orElse(top));
+        point = polish(aim, curvature, scaled.orElse(top));
         logLikelihood = exact.at(point);
         if (!Double.isFinite(logLikelihood)) {
             throw new VariateException("fit: " + exact.firstFault());
         }
         errors = errors(exact, curvature, point);
         parameters = tidy(exact, curvature, point, sorted);
-        for (int axis : curvature.inner) {
-            neighbours.add(DoubleStream.of(0.01, -0.01)
-                    .mapToObj(share -> exact.law(Likelihood.moved(point, axis, share * curvature.widths[axis])))
-                    .toList());
-        }
+        neighbourhood = new Neighbourhood(template.law(parameters), pairs(curvature, point));
     }
 
-    private double[] search(Likelihood likelihood, double[] sorted, Map<String, Double> start) {
-        int size = likelihood.template.names().size();
-        List<Ascent> ascents = new Guesses(likelihood, sorted, start).best(size);
-        if (ascents.isEmpty()) {
-            throw new VariateException(
-                    "fit: no parameters that were tried can give the data. If there are some, give them as the start."
-                            + " The first try failed thus: " + likelihood.firstFault());
+    /** The nearby maximum of another log likelihood of the same values, such as that of their counts in cells. */
+    public Neighbourhood refitted(ToDoubleFunction<Distribution> logLikelihood) {
+        Likelihood other = aim.scoring(aim.count, logLikelihood);
+        Ascent ascent = new Ascent(other, point);
+        if (!Double.isFinite(ascent.height())) {
+            return neighbourhood;
         }
-        List<Ascent> unsettled =
-                ascents.stream().filter(ascent -> !ascent.climb()).toList();
-        Ascent best = Collections.max(
-                ascents,
-                Comparator.comparing((Ascent ascent) ->
-                                likelihood.spike(ascent.point()).isEmpty())
-                        .thenComparingDouble(Ascent::height));
-        likelihood.pole.ifPresent(x -> {
-            throw new VariateException("fit: the likelihood has no maximum, since the density at the value "
-                    + NumberText.of(x) + " can be infinite; leave such values out, or give them their lost digits");
-        });
-        likelihood.spike(best.point()).ifPresent(x -> {
-            throw new VariateException("fit: the likelihood has no maximum, since the law can shrink onto the value "
-                    + NumberText.of(x) + "; leave it out, fix a scale, or give a start");
-        });
-        if (unsettled.contains(best)) {
-            warnings.add("the search ended while the likelihood was still rising, so it may have no maximum");
-        }
-        return best.point();
+        ascent.climb();
+        return new Neighbourhood(other.law(ascent.point()), pairs(new Curvature(other, ascent.point()), ascent.point()));
+    }
+
+    private List<List<Distribution>> pairs(Curvature curvature, double[] top) {
+        return curvature.inner.stream()
+                .map(axis -> DoubleStream.of(0.01, -0.01)
+                        .mapToObj(share -> aim.law(Likelihood.moved(top, axis, share * curvature.widths[axis])))
+                        .toList())
+                .toList();
     }
 
     /** The same law from a function that integrates to 1, if its unknowns can scale it. */

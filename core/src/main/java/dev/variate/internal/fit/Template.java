@@ -43,6 +43,7 @@ public final class Template {
     public final Map<String, String> reciprocals = new HashMap<>();
 
     public final List<String> notes = new ArrayList<>();
+    private final List<String> mixtureParts;
     private boolean hasFormula;
 
     /** A bare formula is a density between the least and the greatest value. */
@@ -69,6 +70,7 @@ public final class Template {
         names = List.copyOf(unknowns.keySet());
         unknown = Pattern.compile(
                 "(?iu)(?<![\\p{L}\\d_.])(" + String.join("|", names) + ")(?![\\p{L}\\d_]|\\s*(\\(|=(?!=)))");
+        mixtureParts = mixtureParts(parse(text));
         if (unknowns.isEmpty()) {
             throw new VariateException("fit: there is nothing to fit in " + given
                     + "; leave out a parameter or write a name for it. To test a law as it stands, use check --data");
@@ -160,6 +162,39 @@ public final class Template {
         return syntax instanceof Syntax.Name name
                 ? name.name().equals(VARIABLE)
                 : syntax.children().stream().anyMatch(Template::usesVariable);
+    }
+
+    private List<String> mixtureParts(Syntax syntax) {
+        if (!(syntax instanceof Syntax.Call call) || !Set.of("mixture", "truncate").contains(call.name())) {
+            return List.of();
+        }
+        List<Parameter> parameters = Objects.requireNonNull(families.get(call.name())).parameters();
+        for (Syntax.Argument argument : call.arguments()) {
+            Optional<Parameter.Kind> kind = call.parameterOf(argument, parameters, Parameter::name, Parameter::isKeyed)
+                    .map(Parameter::kind);
+            if (kind.equals(Optional.of(Parameter.Kind.LAWS))) {
+                return argument.value().children().stream().map(this::outline).toList();
+            }
+            if (kind.equals(Optional.of(Parameter.Kind.LAW))) {
+                return mixtureParts(argument.value());
+            }
+        }
+        return List.of();
+    }
+
+    private String outline(Syntax syntax) {
+        if (syntax instanceof Syntax.Call call) {
+            return call.name() + call.children().stream().map(this::outline).toList();
+        }
+        if (syntax instanceof Syntax.Literal literal) {
+            return literal.text();
+        }
+        return syntax instanceof Syntax.Name name && unknowns.containsKey(name.name()) ? "?" : syntax.toString();
+    }
+
+    /** If this is a mixture, a text for each part that is the same for parts that differ only in the names of their unknowns. */
+    List<String> mixtureParts() {
+        return mixtureParts;
     }
 
     public List<String> names() {

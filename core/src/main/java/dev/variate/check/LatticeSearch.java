@@ -1,0 +1,183 @@
+package dev.variate.check;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds the widest even grid that passes within a stated error of every value. The step starts at the narrowest gap between values,
+ * and shrinks just enough to suit each pair that objects.
+ */
+final class LatticeSearch {
+    /** A grid that is much finer than the narrowest gap makes no ties, and no test can see it. */
+    private static final int MOST_STEPS_IN_GAP = 16;
+
+    /** In errors. At four, any two values would suit any step. */
+    private static final double LEAST_STEP = 4.1;
+
+    private static final int MOST_TRIALS = 20_000;
+    private static final int NEIGHBOURS = 200;
+    private static final int ROUND_DIGITS = 4;
+    private static final int HALVINGS = 50;
+
+    /** Nearest first from the narrowest gap, so that each sharpens the step enough to place the next. */
+    private final double[] points;
+
+    private final double[] errors;
+
+    private LatticeSearch(double[] points, DoubleUnaryOperator error) {
+        this.points = points;
+        errors = Arrays.stream(points).map(error).toArray();
+    }
+
+    /**
+     * The search looks at the sample, and its result is checked on all the sorted values.
+     *
+     * @param noise values that differ by no more than twice this are one point of the grid
+     */
+    static Optional<Lattice> find(double[] sorted, double[] sample, double noise, DoubleUnaryOperator error) {
+        int narrowest = 0;
+        double gap = Double.POSITIVE_INFINITY;
+        for (int i = 1; i < sorted.length; i++) {
+            double width = sorted[i] - sorted[i - 1];
+            if (width < gap && width > 2 * (noise + 2 * Math.ulp(sorted[i]))) {
+                gap = width;
+                narrowest = i;
+            }
+        }
+        if (!Double.isFinite(gap + (sorted[sorted.length - 1] - sorted[0]))) {
+            return Optional.empty();
+        }
+        double anchor = sorted[narrowest];
+        double[] points = DoubleStream.concat(
+                        Arrays.stream(
+                                sorted,
+                                Math.max(0, narrowest - NEIGHBOURS),
+                                Math.min(sorted.length, narrowest + NEIGHBOURS)),
+                        Arrays.stream(sample))
+                .distinct()
+                .boxed()
+                .sorted(Comparator.comparingDouble(x -> Math.abs(x - anchor)))
+                .mapToDouble(x -> x)
+                .toArray();
+        DoubleUnaryOperator allowed = x -> error.applyAsDouble(x) + 2 * Math.ulp(x);
+        return new LatticeSearch(points, allowed)
+                .widest(gap + allowed.applyAsDouble(anchor) + allowed.applyAsDouble(sorted[narrowest - 1]))
+                .filter(lattice -> Arrays.stream(sorted)
+                        .allMatch(x -> Math.abs(x - lattice.nearest(x))
+                                <= 2 * allowed.applyAsDouble(x) + 4 * Math.ulp(anchor)));
+    }
+
+    private Optional<Lattice> widest(double greatest) {
+        double least = Math.max(
+                greatest / MOST_STEPS_IN_GAP,
+                LEAST_STEP * Arrays.stream(errors).max().orElseThrow());
+        double step = greatest;
+        for (int trial = 0; trial < MOST_TRIALS && step >= least; trial++) {
+            double next = shrunk(step);
+            if (next == step) {
+                return Optional.of(simplest(step));
+            }
+            step = next;
+        }
+        return Optional.empty();
+    }
+
+    /** The step itself if it suits all points. A point need only be held against the two that confine the origin most. */
+    private double shrunk(double step) {
+        int low = 0;
+        int high = 0;
+        double from = -errors[0];
+        double to = errors[0];
+        for (int i = 1; i < points.length; i++) {
+            double next = Math.min(shrunk(step, i, low), shrunk(step, i, high));
+            if (next < step) {
+                return next;
+            }
+            double middle = (from + to) / 2;
+            double residual = middle + remainder(points[i] - points[0] - middle, step);
+            if (residual - errors[i] > from) {
+                from = residual - errors[i];
+                low = i;
+            }
+            if (residual + errors[i] < to) {
+                to = residual + errors[i];
+                high = i;
+            }
+        }
+        return step;
+    }
+
+    private double shrunk(double step, int i, int j) {
+        double distance = Math.abs(points[i] - points[j]);
+        double slack = errors[i] + errors[j];
+        double steps = Math.ceil((distance - slack) / step);
+        return steps <= 0 ? step : Math.min(step, (distance + slack) / steps);
+    }
+
+    /** Many grids are within the errors. People's grids pass through 0, and their step or its reciprocal is a round number. */
+    private Lattice simplest(double greatest) {
+        Lattice widest = centred(greatest);
+        double suits = greatest;
+        double fails = greatest - 4 * Arrays.stream(errors).max().orElseThrow() / stepsAcross(greatest);
+        for (int i = 0; i < HALVINGS; i++) {
+            double half = (suits + fails) / 2;
+            if (suitsAll(centred(half))) {
+                suits = half;
+            } else {
+                fails = half;
+            }
+        }
+        double middle = (suits + greatest) / 2;
+        double[] round = IntStream.rangeClosed(1, ROUND_DIGITS)
+                .boxed()
+                .flatMapToDouble(digits -> DoubleStream.of(rounded(middle, digits), 1 / rounded(1 / middle, digits)))
+                .toArray();
+        double farthest = points[points.length - 1];
+        return Stream.concat(
+                        DoubleStream.concat(Arrays.stream(round), DoubleStream.of(farthest / Math.rint(farthest / middle)))
+                                .mapToObj(step -> new Lattice(0, step)),
+                        DoubleStream.concat(Arrays.stream(round), DoubleStream.of(middle))
+                                .mapToObj(this::centred))
+                .filter(lattice -> lattice.step() > 0 && suitsAll(lattice))
+                .findFirst()
+                .orElse(widest);
+    }
+
+    private static double remainder(double distance, double step) {
+        return distance - Math.rint(distance / step) * step;
+    }
+
+    private double stepsAcross(double step) {
+        return Math.max(1, Math.rint(Math.abs(points[points.length - 1] - points[0]) / step));
+    }
+
+    private static double rounded(double x, int digits) {
+        return Double.isFinite(x)
+                ? new BigDecimal(x).round(new MathContext(digits)).doubleValue()
+                : x;
+    }
+
+    /** With the origin in the middle of where the points allow it. */
+    private Lattice centred(double step) {
+        double from = Double.NEGATIVE_INFINITY;
+        double to = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < points.length; i++) {
+            double residual = remainder(points[i] - points[0], step);
+            from = Math.max(from, residual - errors[i]);
+            to = Math.min(to, residual + errors[i]);
+        }
+        return new Lattice(points[0] + (from + to) / 2, step);
+    }
+
+    private boolean suitsAll(Lattice lattice) {
+        return IntStream.range(0, points.length)
+                .allMatch(i -> Math.abs(points[i] - lattice.nearest(points[i])) <= errors[i]);
+    }
+}

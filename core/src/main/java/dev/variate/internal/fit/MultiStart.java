@@ -1,0 +1,130 @@
+package dev.variate.internal.fit;
+
+import dev.variate.error.VariateException;
+import dev.variate.internal.fit.Singularities.Singularity;
+import dev.variate.internal.syntax.NumberText;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** Climbs a likelihood from several starts, and takes the highest top that is not a singularity. */
+final class MultiStart {
+    /** Log likelihoods that differ by less belong to the same top. */
+    private static final double SAME_HEIGHT = 1e-3;
+
+    private final Likelihood likelihood;
+    private final double[] sorted;
+    private final Map<String, Double> given;
+    private final Singularities singularities;
+
+    private record Top(Ascent ascent, boolean settled, Optional<Singularity> singularity) {}
+
+    MultiStart(Likelihood likelihood, double[] sorted, Map<String, Double> given) {
+        this.likelihood = likelihood;
+        this.sorted = sorted;
+        this.given = given;
+        singularities = new Singularities(likelihood);
+    }
+
+    double[] top(List<String> warnings) {
+        List<Top> tops = starts().stream()
+                .map(ascent -> new Top(ascent, ascent.climb(), singularities.at(ascent.point())))
+                .sorted(Comparator.comparingDouble(top -> -top.ascent.height()))
+                .toList();
+        likelihood.pole.ifPresent(x -> {
+            throw new VariateException("fit: the likelihood has no maximum, since the density at the value "
+                    + NumberText.of(x) + " can be infinite; leave such values out, or give them their lost digits");
+        });
+        Optional<Singularity> met =
+                tops.stream().flatMap(top -> top.singularity.stream()).findFirst();
+        // A climb that never settled may be on its way to the singularity that another reached.
+        List<Top> regular = tops.stream()
+                .filter(top -> top.singularity.isEmpty() && (top.settled || met.isEmpty()))
+                .toList();
+        if (regular.isEmpty()) {
+            throw new VariateException("fit: the likelihood has no maximum, since "
+                    + met.orElseThrow().cause() + "; " + met.orElseThrow().advice());
+        }
+        Top best = regular.stream()
+                .filter(top -> top.ascent.height() > regular.get(0).ascent.height() - SAME_HEIGHT)
+                .findFirst()
+                .orElseThrow();
+        if (!best.settled) {
+            warnings.add("the search ended while the likelihood was still rising, so it may have no maximum");
+        } else if (met.isPresent()) {
+            warnings.add("this is a local maximum; there is no global one, since " + met.get().cause());
+        } else if (singularities.hasMovablePole(best.ascent.point())) {
+            warnings.add("this is a local maximum; at other shapes the likelihood grows without bound as an end of the"
+                    + " distribution nears a value");
+        }
+        return onDataTurn(best.ascent);
+    }
+
+    private List<Ascent> starts() {
+        int unknowns = likelihood.template.names().size();
+        List<Ascent> guesses = guesses(sorted, 1 + unknowns);
+        double[] values = sorted;
+        if (!guesses.isEmpty() && isAngular(guesses.get(0).point())) {
+            values = cutWhereSparsest(sorted);
+            guesses = guesses(values, 1 + unknowns);
+        }
+        List<Ascent> starts = new ArrayList<>(given.size() == unknowns ? List.of() : MixtureStarts.of(likelihood, values, given));
+        starts.addAll(guesses.stream().limit(starts.isEmpty() ? guesses.size() : 2).toList());
+        if (starts.isEmpty()) {
+            throw new VariateException(
+                    "fit: no parameters that were tried can give the data. If there are some, give them as the start."
+                            + " The first try failed thus: " + likelihood.firstFault());
+        }
+        return starts;
+    }
+
+    private List<Ascent> guesses(double[] values, int most) {
+        return new Guesses(likelihood, Guesses.summaries(values).toArray(), given).best(most);
+    }
+
+    private boolean isAngular(double[] point) {
+        return Wrapped.of(likelihood.law(point)).isPresent();
+    }
+
+    /** Summaries of angles mean something only on a turn whose ends do not part a peak. */
+    private static double[] cutWhereSparsest(double[] angles) {
+        double[] turn = Arrays.stream(Splits.thinned(angles, Splits.MOST_VALUES))
+                .map(angle -> Wrapped.wrap(angle, 0))
+                .sorted()
+                .toArray();
+        int n = turn.length;
+        int span = 1 + n / 20;
+        int sparsest = IntStream.range(0, n)
+                .boxed()
+                .max(Comparator.comparingDouble(
+                        i -> turn[(i + span) % n] - turn[i] + (i + span < n ? 0 : Wrapped.TURN)))
+                .orElseThrow();
+        int widest = IntStream.range(sparsest, sparsest + span)
+                .boxed()
+                .max(Comparator.comparingDouble(i -> Wrapped.wrap(turn[(i + 1) % n] - turn[i % n], 0)))
+                .orElseThrow();
+        double cut = turn[(widest + 1) % n];
+        return Arrays.stream(turn).map(angle -> Wrapped.wrap(angle, cut)).sorted().toArray();
+    }
+
+    /** An unknown that is an angle is reported on the turn that the values are on. */
+    private double[] onDataTurn(Ascent ascent) {
+        double[] point = ascent.point();
+        if (!isAngular(point)) {
+            return point;
+        }
+        double start = (sorted[0] + sorted[sorted.length - 1]) / 2 - Math.PI;
+        for (int axis = 0; axis < point.length; axis++) {
+            double[] turned = point.clone();
+            turned[axis] = Wrapped.wrap(point[axis], start);
+            if (!likelihood.template.isPositive(axis) && Math.abs(likelihood.at(turned) - ascent.height()) < 1e-6) {
+                point = turned;
+            }
+        }
+        return point;
+    }
+}
