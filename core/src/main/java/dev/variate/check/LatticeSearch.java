@@ -18,8 +18,8 @@ final class LatticeSearch {
     /** A grid that is much finer than the narrowest gap makes no ties, and no test can see it. */
     private static final int MOST_STEPS_IN_GAP = 16;
 
-    /** In errors. At four, any two values would suit any step. */
-    private static final double LEAST_STEP = 4.1;
+    /** In errors. At two, any values would suit the step. */
+    private static final double LEAST_STEP = 2.3;
 
     private static final int MOST_TRIALS = 20_000;
     private static final int NEIGHBOURS = 200;
@@ -31,9 +31,13 @@ final class LatticeSearch {
 
     private final double[] errors;
 
+    /** How many steps each point lies from the first, at the step that was last tried. */
+    private final double[] places;
+
     private LatticeSearch(double[] points, DoubleUnaryOperator error) {
         this.points = points;
         errors = Arrays.stream(points).map(error).toArray();
+        places = new double[points.length];
     }
 
     /**
@@ -93,39 +97,38 @@ final class LatticeSearch {
     private double shrunk(double step) {
         int low = 0;
         int high = 0;
-        double from = -errors[0];
-        double to = errors[0];
         for (int i = 1; i < points.length; i++) {
-            double next = Math.min(shrunk(step, i, low), shrunk(step, i, high));
+            // It takes the innermost place that it can. Any further in would need a wider step.
+            double outwards = Math.signum(points[i] - points[0]);
+            double place = Math.max(innermost(step, i, low, outwards), innermost(step, i, high, outwards));
+            places[i] = outwards * place;
+            double next = Math.min(widestFor(i, low), widestFor(i, high));
             if (next < step) {
                 return next;
             }
-            double middle = (from + to) / 2;
-            double residual = middle + remainder(points[i] - points[0] - middle, step);
-            if (residual - errors[i] > from) {
-                from = residual - errors[i];
-                low = i;
-            }
-            if (residual + errors[i] < to) {
-                to = residual + errors[i];
-                high = i;
-            }
+            low = residual(i, step) - errors[i] > residual(low, step) - errors[low] ? i : low;
+            high = residual(i, step) + errors[i] < residual(high, step) + errors[high] ? i : high;
         }
         return step;
     }
 
-    private double shrunk(double step, int i, int j) {
-        double distance = Math.abs(points[i] - points[j]);
-        double slack = errors[i] + errors[j];
-        double steps = Math.ceil((distance - slack) / step);
-        return steps <= 0 ? step : Math.min(step, (distance + slack) / steps);
+    private double innermost(double step, int i, int j, double outwards) {
+        return outwards * places[j] + Math.ceil((Math.abs(points[i] - points[j]) - errors[i] - errors[j]) / step);
+    }
+
+    private double widestFor(int i, int j) {
+        return (Math.abs(points[i] - points[j]) + errors[i] + errors[j]) / Math.abs(places[i] - places[j]);
+    }
+
+    private double residual(int i, double step) {
+        return points[i] - points[0] - places[i] * step;
     }
 
     /** Many grids are within the errors. People's grids pass through 0, and their step or its reciprocal is a round number. */
     private Lattice simplest(double greatest) {
         Lattice widest = centred(greatest);
         double suits = greatest;
-        double fails = greatest - 4 * Arrays.stream(errors).max().orElseThrow() / stepsAcross(greatest);
+        double fails = greatest - 4 * Arrays.stream(errors).max().orElseThrow() / Math.max(1, Math.abs(places[places.length - 1]));
         for (int i = 0; i < HALVINGS; i++) {
             double half = (suits + fails) / 2;
             if (suitsAll(centred(half))) {
@@ -150,14 +153,6 @@ final class LatticeSearch {
                 .orElse(widest);
     }
 
-    private static double remainder(double distance, double step) {
-        return distance - Math.rint(distance / step) * step;
-    }
-
-    private double stepsAcross(double step) {
-        return Math.max(1, Math.rint(Math.abs(points[points.length - 1] - points[0]) / step));
-    }
-
     private static double rounded(double x, int digits) {
         return Double.isFinite(x)
                 ? new BigDecimal(x).round(new MathContext(digits)).doubleValue()
@@ -169,7 +164,7 @@ final class LatticeSearch {
         double from = Double.NEGATIVE_INFINITY;
         double to = Double.POSITIVE_INFINITY;
         for (int i = 0; i < points.length; i++) {
-            double residual = remainder(points[i] - points[0], step);
+            double residual = residual(i, step);
             from = Math.max(from, residual - errors[i]);
             to = Math.min(to, residual + errors[i]);
         }

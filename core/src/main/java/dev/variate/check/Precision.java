@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
  *
  * @param bits of the significand, or 0 if no binary format shows
  */
-record Precision(int decimals, int digits, int bits) implements Grid {
+record Precision(int decimals, int digits, int bits, String description) implements Grid {
     /** With more, the rounding is that of doubles. */
     private static final int MOST_DIGITS = 12;
 
@@ -30,27 +30,60 @@ record Precision(int decimals, int digits, int bits) implements Grid {
             .mapToDouble(k -> Double.parseDouble("1e" + k))
             .toArray();
 
-    /** Empty if the values have all the digits of doubles. */
-    static Optional<Grid> of(double[] values) {
-        List<BigDecimal> written = Arrays.stream(values)
+    /** Empty if the values, which differ and rise, have all the digits of doubles. */
+    static Optional<Grid> decimal(double[] values) {
+        List<BigDecimal> written = written(values);
+        int digits = written.stream().mapToInt(BigDecimal::precision).reduce(1, Math::max);
+        int decimals = decimals(written);
+        double largest = Math.max(-values[0], values[values.length - 1]);
+        String description = largest > power(digits - decimals)
+                ? digits + (digits == 1 ? " significant digit" : " significant digits")
+                : "multiples of " + NumberText.of(power(-decimals));
+        return digits > MOST_DIGITS ? Optional.empty() : Optional.of(new Precision(decimals, digits, 0, description));
+    }
+
+    /** The short floating-point format that the values were held in, whether or not all its digits were then written. */
+    static Optional<Grid> binary(double[] values) {
+        List<BigDecimal> written = written(values);
+        int digits = written.stream().mapToInt(BigDecimal::precision).reduce(1, Math::max);
+        return SHORT_FLOATS.stream()
+                .map(bits -> new Precision(
+                        decimals(written), digits, bits, "floating-point numbers of " + bits + " significant bits"))
+                .filter(precision -> precision.explains(values, written))
+                .map(Grid.class::cast)
+                .findFirst();
+    }
+
+    /** Each value must be a float of its own, as written. Short decimals are near some float whatever they came from. */
+    private boolean explains(double[] values, List<BigDecimal> written) {
+        double evidence = 0;
+        double previous = Double.NaN;
+        for (int i = 0; i < values.length; i++) {
+            double step = binaryStep(values[i], bits);
+            double held = nearest(values[i], step);
+            double unit = power(-written.get(i).scale());
+            if (held == previous || Math.abs(values[i] - held) > unit / 2 + Math.ulp(held)) {
+                return false;
+            }
+            evidence += Math.max(0, Math.log(step / decimalStep(values[i])));
+            previous = held;
+        }
+        return evidence > -Math.log(Rounding.COINCIDENCE);
+    }
+
+    private static List<BigDecimal> written(double[] values) {
+        return Arrays.stream(values)
                 .mapToObj(x -> new BigDecimal(x).round(RELIABLE).stripTrailingZeros())
                 .toList();
-        int decimals = written.stream().mapToInt(BigDecimal::scale).reduce(0, Math::max);
-        int digits = written.stream().mapToInt(BigDecimal::precision).reduce(1, Math::max);
-        int bits = SHORT_FLOATS.stream()
-                .filter(size -> IntStream.range(0, values.length)
-                        .allMatch(i -> Math.abs(values[i] - nearest(values[i], binaryStep(values[i], size)))
-                                <= power(-written.get(i).scale()) / 2 + Math.ulp(values[i])))
-                .findFirst()
+    }
+
+    /** Negative for multiples of 10, 100 and so on. */
+    private static int decimals(List<BigDecimal> written) {
+        return written.stream()
+                .filter(number -> number.signum() != 0)
+                .mapToInt(BigDecimal::scale)
+                .max()
                 .orElse(0);
-        Precision found = new Precision(decimals, digits, bits);
-        // Short decimals are near some float whether or not they came from one.
-        if (Arrays.stream(values).anyMatch(x -> binaryStep(x, bits) > found.decimalStep(x))) {
-            return Optional.of(found);
-        }
-        return digits > MOST_DIGITS
-                ? Optional.empty()
-                : Optional.of(new Precision(decimals, digits, 0));
     }
 
     private static double power(int exponent) {
@@ -85,12 +118,5 @@ record Precision(int decimals, int digits, int bits) implements Grid {
     @Override
     public double upperEdge(double x) {
         return -lowerEdge(-x);
-    }
-
-    @Override
-    public String description() {
-        return bits > 0
-                ? "floating-point numbers of " + bits + " significant bits"
-                : "at most " + digits + " digits and to multiples of " + NumberText.of(power(-decimals));
     }
 }

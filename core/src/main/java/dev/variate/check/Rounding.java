@@ -2,10 +2,12 @@ package dev.variate.check;
 
 import dev.variate.ContinuousDistribution;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** How some values were rounded, and what that leaves to test. The grid is found from the values alone. */
 final class Rounding {
@@ -16,11 +18,17 @@ final class Rounding {
     /** How far arithmetic, such as a change of units or a difference of readings, may have moved a value, in spreads. */
     private static final double[] NOISE_LEVELS = {0x1p-51, 1e-10, 1e-7, 1e-4};
 
-    /** An even grid is believed if values would lie on one by chance less often than this. */
-    private static final double COINCIDENCE = 0.01;
+    /** A grid is believed if values would lie on one by chance less often than this. */
+    static final double COINCIDENCE = 0.01;
 
     /** The logarithm of how much wider than the known cells a new grid's must be, on average, to be another grid. */
     private static final double LEAST_WIDENING = 0.1;
+
+    /** A step of two cells, less a margin for rounding. */
+    private static final double CLEAR_WIDENING = Math.log(1.99);
+
+    /** So many values beside empty cells show that the cells are not empty by chance. */
+    private static final int LEAST_BESIDE_HOLES = 30;
 
     /** With less probability outside two cells, the values can show one proportion and nothing of a shape. */
     private static final double LEAST_OUTSIDE_TWO_CELLS = 0.01;
@@ -45,7 +53,16 @@ final class Rounding {
         if (distribution.hasAtoms() && Arrays.stream(sample).noneMatch(x -> isContinuousAt(distribution, x))) {
             return Optional.empty();
         }
-        Optional<Grid> written = Precision.of(sample);
+        Optional<Grid> binary = Precision.binary(sample);
+        return Stream.concat(
+                        widened(sorted, sample, Precision.decimal(sample)).stream(),
+                        binary.flatMap(any -> widened(sorted, sample, binary)).stream())
+                .max(Comparator.comparingDouble(grid -> meanOver(sorted, x -> Math.log(grid.width(x)))))
+                .map(grid -> new Rounding(grid, distinct));
+    }
+
+    /** The even grid that the values are on, or else the one that they are written on. */
+    private static Optional<Grid> widened(double[] sorted, double[] sample, Optional<Grid> written) {
         double spread = sample[3 * sample.length / 4] - sample[sample.length / 4];
         Optional<Grid> last = Arrays.stream(NOISE_LEVELS)
                 .map(level -> level * spread)
@@ -55,8 +72,15 @@ final class Rounding {
                 .or(() -> written);
         // The values may have been on a wider grid before that, as whole inches are when written in centimetres.
         return last.map(grid -> lattice(sorted, sample, last, NOISE_LEVELS[0] * spread, x -> roundingError(grid, x))
-                        .orElse(grid))
-                .map(grid -> new Rounding(grid, distinct));
+                .orElse(grid));
+    }
+
+    private static double meanOver(double[] sorted, DoubleUnaryOperator function) {
+        int stride = 1 + sorted.length / INSPECTED;
+        return IntStream.iterate(0, i -> i < sorted.length, i -> i + stride)
+                .mapToDouble(i -> function.applyAsDouble(sorted[i]))
+                .average()
+                .orElseThrow();
     }
 
     private static IntStream firstsOfRuns(double[] sorted) {
@@ -87,8 +111,7 @@ final class Rounding {
 
     /** The narrower side counts, since a greatest value of 10 or 100 looks as if it had lost a digit. */
     private static double roundingError(Grid grid, double x) {
-        double half = Math.min(grid.upperEdge(x) - x, x - grid.lowerEdge(x));
-        return half * (1 + 1e-6);
+        return Math.min(grid.upperEdge(x) - x, x - grid.lowerEdge(x)) * (1 + 1e-6);
     }
 
     private static Optional<Grid> lattice(
@@ -101,19 +124,25 @@ final class Rounding {
     /** A value falls on the lattice by chance as often as its cell is narrower than the step. Two values only place the lattice. */
     private static boolean isBeyondChance(Lattice lattice, double[] sorted, Optional<Grid> known, double noise) {
         int n = sorted.length;
-        int stride = 1 + n / INSPECTED;
-        double widening = IntStream.iterate(0, i -> i < n, i -> i + stride)
-                .mapToDouble(i -> sorted[i])
-                .map(x -> Math.max(
-                        2 * noise + Math.ulp(x),
-                        known.map(grid -> grid.width(x)).orElse(0.0)))
-                .map(width -> Math.log(lattice.step()) - Math.log(width))
-                .average()
-                .orElseThrow();
+        double widening = Math.log(lattice.step()) - meanOver(sorted, x -> Math.log(Math.max(
+                        2 * noise + Math.ulp(x), known.map(grid -> grid.width(x)).orElse(0.0))));
         double steps = Math.rint((sorted[n - 1] - sorted[0]) / lattice.step());
         // Two tight clusters are no sign of a grid, though two repeated values are.
         boolean isTwoClusters = steps < 2 && firstsOfRuns(sorted).count() > 2;
-        return !isTwoClusters && widening > LEAST_WIDENING && (n - 2) * widening > Math.log(steps / COINCIDENCE);
+        // A few neighbouring cells suit a step of under two cells, however many values they hold.
+        boolean isWider = widening > CLEAR_WIDENING
+                || (widening > LEAST_WIDENING
+                        && known.filter(grid -> besideHoles(sorted, grid) >= LEAST_BESIDE_HOLES).isPresent());
+        return !isTwoClusters && isWider && (n - 2) * widening > Math.log(steps / COINCIDENCE);
+    }
+
+    /** For each run of empty cells, the lesser of the counts on its two sides. */
+    private static long besideHoles(double[] sorted, Grid grid) {
+        int[] firsts = IntStream.concat(firstsOfRuns(sorted), IntStream.of(sorted.length)).toArray();
+        return IntStream.range(1, firsts.length - 1)
+                .filter(run -> sorted[firsts[run]] - sorted[firsts[run - 1]] > 1.5 * grid.width(sorted[firsts[run]]))
+                .mapToLong(run -> Math.min(firsts[run] - firsts[run - 1], firsts[run + 1] - firsts[run]))
+                .sum();
     }
 
     /** Whether it would show in a fit that took the values as exact. */

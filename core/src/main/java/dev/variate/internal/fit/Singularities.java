@@ -106,6 +106,7 @@ final class Singularities {
 
     private boolean hasMovablePole(double[] parameters, int inwards) {
         return continuous(parameters)
+                .filter(other -> endMoves(parameters, other, inwards))
                 .filter(other -> {
                     double end = end(other, inwards);
                     double near = 1e-9 * (other.quantile(0.5) - end);
@@ -115,7 +116,6 @@ final class Singularities {
                     // A bounded density levels off towards the end.
                     return nearer - middle > STEEP && nearer - middle > (middle - farther) / 2;
                 })
-                .filter(other -> endMoves(parameters, other, inwards))
                 .isPresent();
     }
 
