@@ -7,15 +7,12 @@ import dev.variate.Variate;
 import dev.variate.error.VariateException;
 import dev.variate.internal.fit.Maximum;
 import dev.variate.internal.fit.Template;
-import dev.variate.internal.fit.Wrapped;
-import dev.variate.internal.law.Atoms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 
 /**
@@ -66,20 +63,14 @@ public final class Fitted {
 
     private static Optional<Report.Finding> test(Maximum maximum, double[] sorted, List<String> notes) {
         Distribution fitted = maximum.neighbourhood.centre();
-        Optional<Rounding> written = Rounding.of(sorted, Atoms.real(fitted));
-        Optional<Turn> turn = Wrapped.of(fitted).map(any -> Turn.of(sorted, written));
-        turn.map(Turn::note).ifPresent(notes::add);
-        Function<Distribution, ContinuousDistribution> view = distribution -> turn.flatMap(found -> Wrapped.of(distribution)
-                        .<ContinuousDistribution>map(angles -> angles.from(found.start())))
-                .orElseGet(() -> Atoms.real(distribution));
-        ContinuousDistribution real = view.apply(fitted);
-        double[] values = sorted;
-        Optional<Rounding> rounding = written;
-        if (turn.isPresent() && !turn.get().holdsAll()) {
-            values = Arrays.stream(sorted).map(x -> Wrapped.wrap(x, real.lower())).sorted().toArray();
-            rounding = Rounding.of(values, real);
-        }
-        Optional<Report.Finding> test = new FittedCells(values, rounding, view).test(maximum);
+        Comparison given = new Comparison(fitted, sorted);
+        given.noteOnAngles().ifPresent(notes::add);
+        double[] places = given.sortedPlaces(sorted);
+        // A grid that does not divide the turn is lost when angles from several turns are brought onto one.
+        Comparison comparison = given.spansSeveralTurns() ? new Comparison(fitted, places) : given;
+        ContinuousDistribution real = comparison.view(fitted);
+        Optional<Rounding> rounding = comparison.rounding;
+        Optional<Report.Finding> test = new FittedCells(comparison, comparison.sortedPlaces(places)).test(maximum);
         if (rounding.filter(found -> found.isCoarse(real)).isPresent()) {
             notes.add("the values look coarsely rounded, to " + rounding.get().grid.description()
                     + ". The test allows for that, but the estimates take them as exact, which overstates their spread");

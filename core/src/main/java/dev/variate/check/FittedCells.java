@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.MathArrays;
@@ -22,27 +21,23 @@ final class FittedCells {
     private static final int LEAST_EXPECTED = 5;
     private static final int MOST_CELLS = 100;
 
-    /** With fewer different values than this share of all, rounding can show in the test. */
-    private static final double MOSTLY_TIED = 0.8;
-
     private final double[] sorted;
     private final Optional<Rounding> rounding;
-    private final Function<Distribution, ContinuousDistribution> view;
+    private final Comparison comparison;
 
-    /** @param view a distribution as it is compared with the values */
-    FittedCells(double[] sorted, Optional<Rounding> rounding, Function<Distribution, ContinuousDistribution> view) {
+    FittedCells(Comparison comparison, double[] sorted) {
         this.sorted = sorted;
-        this.rounding = rounding;
-        this.view = view;
+        this.comparison = comparison;
+        rounding = comparison.rounding;
     }
 
     /** Empty if there are too few values. */
     Optional<Report.Finding> test(Maximum maximum) {
-        if (rounding.filter(found -> found.distinct < MOSTLY_TIED * sorted.length).isEmpty()) {
+        if (rounding.filter(found -> Rounding.hasManyTies(found.distinct, sorted.length)).isEmpty()) {
             return test(maximum.neighbourhood);
         }
         // A fit that takes rounded values as exact is biased by more than the removal can mend, so the counts are fitted anew.
-        double[] cuts = cuts(view.apply(maximum.neighbourhood.centre()));
+        double[] cuts = cuts(comparison.view(maximum.neighbourhood.centre()));
         int[] counts = counts(cuts);
         return test(maximum.refitted(distribution -> {
             double[] chances = chances(distribution, cuts);
@@ -67,7 +62,7 @@ final class FittedCells {
 
     private Optional<Report.Finding> test(Maximum.Neighbourhood fitted) {
         int n = sorted.length;
-        double[] cuts = cuts(view.apply(fitted.centre()));
+        double[] cuts = cuts(comparison.view(fitted.centre()));
         double[] chances = chances(fitted.centre(), cuts);
         int[] counts = counts(cuts);
         double[] residuals = new double[chances.length];
@@ -129,7 +124,7 @@ final class FittedCells {
     }
 
     private double[] chances(Distribution law, double[] cuts) {
-        double[] levels = Arrays.stream(cuts).map(view.apply(law)::cdf).toArray();
+        double[] levels = Arrays.stream(cuts).map(comparison.view(law)::cdf).toArray();
         return IntStream.rangeClosed(0, cuts.length)
                 .mapToDouble(cell -> (cell < cuts.length ? levels[cell] : 1) - (cell > 0 ? levels[cell - 1] : 0))
                 .toArray();

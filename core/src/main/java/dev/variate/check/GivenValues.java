@@ -5,7 +5,6 @@ import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.Parameter;
 import dev.variate.internal.fit.Wrapped;
-import dev.variate.internal.law.Atoms;
 import dev.variate.internal.syntax.NumberText;
 import dev.variate.law.Laws;
 import java.util.ArrayList;
@@ -25,10 +24,13 @@ final class GivenValues {
     private static final int FEWEST = 5;
     private static final int FEWEST_FOR_CORRELATION = 50;
 
+    /** A pole at an end of the support piles probability onto single doubles, so this many there are one cell. */
+    private static final double DOUBLES_AT_END = 1e4;
+
     private final Distribution law;
     private final ContinuousDistribution real;
     private final Optional<Rounding> rounding;
-    private final Optional<Turn> turn;
+    private final Comparison comparison;
     private final DoubleUnaryOperator cdf;
     private final double[] values;
 
@@ -40,30 +42,37 @@ final class GivenValues {
         this.values = values;
         double[] sorted = values.clone();
         Arrays.sort(sorted);
-        ContinuousDistribution plain = Atoms.real(law);
-        // Values that are all alike are stuck, unless the grid leaves them room to differ.
-        rounding = Rounding.of(sorted, plain).filter(found -> found.distinct > 1 || !found.isTooCoarse(plain));
-        turn = Wrapped.of(law).map(any -> Turn.of(sorted, rounding));
-        Optional<Wrapped> wrapped = turn.flatMap(found -> Wrapped.of(law).map(angles -> angles.from(found.start())));
-        real = wrapped.map(ContinuousDistribution.class::cast).orElse(plain);
-        cdf = turn.isPresent() && !turn.get().holdsAll() ? wrapped.orElseThrow()::unwoundCdf : real::cdf;
+        comparison = new Comparison(law, sorted);
+        rounding = comparison.rounding;
+        real = comparison.view(law);
+        cdf = real instanceof Wrapped angles ? angles::unwoundCdf : real::cdf;
     }
 
     Report report() {
         SplittableRandom within = new SplittableRandom(0x5eed);
         double[] uniforms = new double[values.length];
+        double[] ends = DoubleStream.of(real.lower(), real.upper()).filter(end -> Double.isFinite(end) && !(real instanceof Wrapped)).toArray();
         Optional<String> impossible = Optional.empty();
         for (int i = 0; i < values.length; i++) {
-            double x = values[i];
+            double x = comparison.place(values[i]);
             double from = rounding.map(found -> found.grid.lowerEdge(x)).orElse(Math.nextDown(x));
             double to = rounding.map(found -> found.grid.upperEdge(x)).orElse(x);
+            boolean isRange = rounding.isPresent() || law.hasAtoms();
+            for (double end : ends) {
+                double unresolved = Math.max(Double.MIN_NORMAL, DOUBLES_AT_END * Math.ulp(end));
+                if (!isRange && Math.abs(x - end) < unresolved && x >= real.lower() && x <= real.upper()) {
+                    from = end - unresolved;
+                    to = end + unresolved;
+                    isRange = true;
+                }
+            }
             double upper = cdf.applyAsDouble(to);
-            double lower = rounding.isPresent() || law.hasAtoms() ? cdf.applyAsDouble(from) : upper;
+            double lower = isRange ? cdf.applyAsDouble(from) : upper;
             if (impossible.isEmpty() && !(upper > lower) && !isPossible(x, from, to)) {
                 impossible = Optional.of("value " + (i + 1) + " is " + NumberText.of(x));
             }
             double level = lower + within.nextDouble() * (upper - lower);
-            double turns = turn.isPresent() ? Math.floor(level) : 0;
+            double turns = real instanceof Wrapped ? Math.floor(level) : 0;
             uniforms[i] = Math.max(0x1p-1022, Math.min(1 - 0x1p-53, level - turns));
         }
         boolean sorted = isSorted(1) || isSorted(-1);
@@ -79,7 +88,10 @@ final class GivenValues {
         if (rounding.filter(found -> found.leavesOpen(real, pValue)).isPresent()) {
             findings.add(new Report.Finding("resolution", Double.NaN, Rounding.TOO_COARSE));
         }
-        turn.map(Turn::note).ifPresent(notes::add);
+        comparison.noteOnAngles().ifPresent(notes::add);
+        if (Arrays.stream(values).allMatch(x -> x == values[0])) {
+            notes.add("the values are all the same, so how they were rounded cannot be seen");
+        }
         if (sorted) {
             notes.add("the values are sorted, so their order is not tested");
         }

@@ -34,7 +34,10 @@ final class LatticeSearch {
     /** How many steps each point lies from the first, at the step that was last tried. */
     private final double[] places;
 
-    private LatticeSearch(double[] points, DoubleUnaryOperator error) {
+    private final double noise;
+
+    private LatticeSearch(double[] points, double noise, DoubleUnaryOperator error) {
+        this.noise = noise;
         this.points = points;
         errors = Arrays.stream(points).map(error).toArray();
         places = new double[points.length];
@@ -49,9 +52,8 @@ final class LatticeSearch {
         int narrowest = 0;
         double gap = Double.POSITIVE_INFINITY;
         for (int i = 1; i < sorted.length; i++) {
-            double width = sorted[i] - sorted[i - 1];
-            if (width < gap && width > 2 * (noise + 2 * Math.ulp(sorted[i]))) {
-                gap = width;
+            if (sorted[i] - sorted[i - 1] < gap && areApart(sorted[i], sorted[i - 1], noise)) {
+                gap = sorted[i] - sorted[i - 1];
                 narrowest = i;
             }
         }
@@ -71,11 +73,18 @@ final class LatticeSearch {
                 .mapToDouble(x -> x)
                 .toArray();
         DoubleUnaryOperator allowed = x -> error.applyAsDouble(x) + 2 * Math.ulp(x);
-        return new LatticeSearch(points, allowed)
+        return new LatticeSearch(points, noise, allowed)
                 .widest(gap + allowed.applyAsDouble(anchor) + allowed.applyAsDouble(sorted[narrowest - 1]))
                 .filter(lattice -> Arrays.stream(sorted)
                         .allMatch(x -> Math.abs(x - lattice.nearest(x))
-                                <= 2 * allowed.applyAsDouble(x) + 4 * Math.ulp(anchor)));
+                                <= 2 * allowed.applyAsDouble(x) + 4 * Math.ulp(anchor)))
+                .filter(lattice -> IntStream.range(1, sorted.length)
+                        .noneMatch(i -> areApart(sorted[i], sorted[i - 1], noise)
+                                && lattice.nearest(sorted[i]) == lattice.nearest(sorted[i - 1])));
+    }
+
+    private static boolean areApart(double x, double y, double noise) {
+        return Math.abs(x - y) > 2 * (noise + Math.ulp(x) + Math.ulp(y));
     }
 
     private Optional<Lattice> widest(double greatest) {
@@ -97,11 +106,16 @@ final class LatticeSearch {
     private double shrunk(double step) {
         int low = 0;
         int high = 0;
+        int[] outermost = new int[2];
         for (int i = 1; i < points.length; i++) {
             // It takes the innermost place that it can. Any further in would need a wider step.
             double outwards = Math.signum(points[i] - points[0]);
             double place = Math.max(innermost(step, i, low, outwards), innermost(step, i, high, outwards));
+            int side = outwards > 0 ? 1 : 0;
+            int inner = outermost[side];
+            place = Math.max(place, Math.abs(places[inner]) + (areApart(points[i], points[inner], noise) ? 1 : 0));
             places[i] = outwards * place;
+            outermost[side] = i;
             double next = Math.min(widestFor(i, low), widestFor(i, high));
             if (next < step) {
                 return next;
@@ -172,7 +186,7 @@ final class LatticeSearch {
     }
 
     private boolean suitsAll(Lattice lattice) {
-        return IntStream.range(0, points.length)
-                .allMatch(i -> Math.abs(points[i] - lattice.nearest(points[i])) <= errors[i]);
+        double offset = lattice.nearest(points[0]) - points[0];
+        return IntStream.range(0, points.length).allMatch(i -> Math.abs(residual(i, lattice.step()) - offset) <= errors[i]);
     }
 }

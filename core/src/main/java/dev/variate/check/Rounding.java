@@ -30,6 +30,9 @@ final class Rounding {
     /** So many values beside empty cells show that the cells are not empty by chance. */
     private static final int LEAST_BESIDE_HOLES = 30;
 
+    /** With a greater share of different values, a grid is too fine for its exact step to matter. */
+    private static final double MOST_DISTINCT = 0.8;
+
     /** With less probability outside two cells, the values can show one proportion and nothing of a shape. */
     private static final double LEAST_OUTSIDE_TWO_CELLS = 0.01;
 
@@ -61,6 +64,14 @@ final class Rounding {
                 .map(grid -> new Rounding(grid, distinct));
     }
 
+    Rounding on(Grid other) {
+        return new Rounding(other, distinct);
+    }
+
+    static boolean hasManyTies(long distinct, int count) {
+        return (double) distinct < MOST_DISTINCT * count;
+    }
+
     /** The even grid that the values are on, or else the one that they are written on. */
     private static Optional<Grid> widened(double[] sorted, double[] sample, Optional<Grid> written) {
         double spread = sample[3 * sample.length / 4] - sample[sample.length / 4];
@@ -70,6 +81,9 @@ final class Rounding {
                 .flatMap(Optional::stream)
                 .findFirst()
                 .or(() -> written);
+        if (!hasManyTies(firstsOfRuns(sorted).count(), sorted.length)) {
+            return last;
+        }
         // The values may have been on a wider grid before that, as whole inches are when written in centimetres.
         return last.map(grid -> lattice(sorted, sample, last, NOISE_LEVELS[0] * spread, x -> roundingError(grid, x))
                 .orElse(grid));
@@ -125,15 +139,17 @@ final class Rounding {
     private static boolean isBeyondChance(Lattice lattice, double[] sorted, Optional<Grid> known, double noise) {
         int n = sorted.length;
         double widening = Math.log(lattice.step()) - meanOver(sorted, x -> Math.log(Math.max(
-                        2 * noise + Math.ulp(x), known.map(grid -> grid.width(x)).orElse(0.0))));
+                        2 * noise + Math.ulp(x), known.map(grid -> 2 * roundingError(grid, x)).orElse(0.0))));
         double steps = Math.rint((sorted[n - 1] - sorted[0]) / lattice.step());
-        // Two tight clusters are no sign of a grid, though two repeated values are.
-        boolean isTwoClusters = steps < 2 && firstsOfRuns(sorted).count() > 2;
+        // Values that differ but share a point may be a tight cluster, as under a heavy tail, and count once.
+        long merged = IntStream.range(1, n)
+                .filter(i -> sorted[i] != sorted[i - 1] && lattice.nearest(sorted[i]) == lattice.nearest(sorted[i - 1]))
+                .count();
         // A few neighbouring cells suit a step of under two cells, however many values they hold.
         boolean isWider = widening > CLEAR_WIDENING
                 || (widening > LEAST_WIDENING
                         && known.filter(grid -> besideHoles(sorted, grid) >= LEAST_BESIDE_HOLES).isPresent());
-        return !isTwoClusters && isWider && (n - 2) * widening > Math.log(steps / COINCIDENCE);
+        return isWider && (double) (n - merged - 2) * widening > Math.log(steps / COINCIDENCE);
     }
 
     /** For each run of empty cells, the lesser of the counts on its two sides. */

@@ -14,6 +14,11 @@ final class Ascent {
     private static final double SETTLED = 1e-5;
     private static final int RESTARTS = 12;
 
+    /** How far the log likelihood falls across a simplex: for each value in a wide one, and in all in a near one. */
+    private static final double WIDE_FALL = 0.02;
+
+    private static final double NEAR_FALL = 0.5;
+
     private final Likelihood likelihood;
     private double[] best;
     private double height;
@@ -44,9 +49,18 @@ final class Ascent {
 
     /** A simplex can go flat, so it is made anew until that gains nothing. Returns whether it came to that. */
     boolean climb() {
+        return climb(WIDE_FALL * likelihood.count);
+    }
+
+    /** Starts with a simplex of a standard error or so, which will not step over the valley around a local maximum. */
+    boolean climbNearby() {
+        return climb(NEAR_FALL);
+    }
+
+    private boolean climb(double firstFall) {
         for (int restart = 0; restart < RESTARTS; restart++) {
             double before = height;
-            double fall = restart == 0 ? 0.02 * likelihood.count : 0.5;
+            double fall = restart == 0 ? firstFall : NEAR_FALL;
             double[] steps = IntStream.range(0, best.length)
                     .mapToDouble(axis -> step(axis, fall))
                     .toArray();

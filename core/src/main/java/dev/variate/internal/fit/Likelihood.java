@@ -4,7 +4,9 @@ import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.error.VariateException;
+import dev.variate.internal.law.Atoms;
 import dev.variate.internal.syntax.NumberText;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.ToDoubleFunction;
@@ -68,6 +70,22 @@ final class Likelihood {
     /** Another log likelihood of the same unknowns, from so many values. */
     Likelihood scoring(int valueCount, ToDoubleFunction<Distribution> logLikelihood) {
         return new Likelihood(template, valueCount, values, weights, Optional.of(logLikelihood), normalising);
+    }
+
+    /** As if each value were known only to be nearer to itself than to its neighbours. This likelihood has a bound. */
+    Likelihood ofIntervals() {
+        int last = values.length - 1;
+        double[] edges = new double[values.length + 1];
+        Arrays.setAll(edges, i -> (values[Math.max(0, i - 1)] + values[Math.min(last, i)]) / 2);
+        edges[0] -= edges[1] - values[0];
+        edges[last + 1] += values[last] - edges[last];
+        return scoring(count, distribution -> {
+            double[] levels = Arrays.stream(edges).map(Atoms.real(distribution)::cdf).toArray();
+            return IntStream.rangeClosed(0, last)
+                    .filter(i -> edges[i + 1] > edges[i])
+                    .mapToDouble(i -> weights[i] * Math.log(levels[i + 1] - levels[i]))
+                    .sum();
+        });
     }
 
     static double logDensity(Distribution distribution, double x) {

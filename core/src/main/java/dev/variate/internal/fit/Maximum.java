@@ -39,13 +39,15 @@ public final class Maximum {
 
     public Maximum(Template template, double[] sorted, Map<String, Double> start) {
         Likelihood rough = Likelihood.of(template, sorted, true);
-        double[] top = new MultiStart(rough, sorted, start).top(warnings);
+        MultiStart search = new MultiStart(rough, sorted, start);
+        double[] top = search.top();
         Optional<double[]> scaled =
                 Optional.of(top).filter(any -> template.hasFormula()).flatMap(point -> normalise(rough, point));
         normalised = scaled.isPresent();
         Likelihood exact = Likelihood.of(template, sorted, false);
         aim = exact.normalising(normalised);
         Curvature curvature = new Curvature(rough.normalising(normalised), scaled.orElse(top));
+        search.reservation(curvature.isPeak).ifPresent(warnings::add);
         point = polish(aim, curvature, scaled.orElse(top));
         logLikelihood = exact.at(point);
         if (!Double.isFinite(logLikelihood)) {

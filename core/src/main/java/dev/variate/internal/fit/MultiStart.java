@@ -13,13 +13,13 @@ import java.util.stream.IntStream;
 
 /** Climbs a likelihood from several starts, and takes the highest top that is not a singularity. */
 final class MultiStart {
-    /** Log likelihoods that differ by less belong to the same top. */
-    private static final double SAME_HEIGHT = 1e-3;
-
     private final Likelihood likelihood;
     private final double[] sorted;
     private final Map<String, Double> given;
     private final Singularities singularities;
+
+    private final Optional<Singularity> met;
+    private final Top best;
 
     private record Top(Ascent ascent, boolean settled, Optional<Singularity> singularity) {}
 
@@ -28,40 +28,63 @@ final class MultiStart {
         this.sorted = sorted;
         this.given = given;
         singularities = new Singularities(likelihood);
-    }
-
-    double[] top(List<String> warnings) {
-        List<Top> tops = starts().stream()
-                .map(ascent -> new Top(ascent, ascent.climb(), singularities.at(ascent.point())))
-                .sorted(Comparator.comparingDouble(top -> -top.ascent.height()))
-                .toList();
+        List<Ascent> starts = starts();
+        double[] firstStart = starts.get(0).point();
+        List<Top> tops = new ArrayList<>();
+        starts.forEach(ascent -> tops.add(new Top(ascent, ascent.climb(), singularities.at(ascent.point()))));
+        if (tops.stream().anyMatch(top -> top.singularity.isPresent())) {
+            cautiousTop(firstStart).ifPresent(tops::add);
+        }
+        tops.sort(Comparator.comparingDouble(top -> -top.ascent.height()));
         likelihood.pole.ifPresent(x -> {
             throw new VariateException("fit: the likelihood has no maximum, since the density at the value "
                     + NumberText.of(x) + " can be infinite; leave such values out, or give them their lost digits");
         });
-        Optional<Singularity> met =
+        met =
                 tops.stream().flatMap(top -> top.singularity.stream()).findFirst();
+        boolean anySingular = met.isPresent();
         // A climb that never settled may be on its way to the singularity that another reached.
         List<Top> regular = tops.stream()
-                .filter(top -> top.singularity.isEmpty() && (top.settled || met.isEmpty()))
+                .filter(top -> top.singularity.isEmpty() && (top.settled || !anySingular))
                 .toList();
         if (regular.isEmpty()) {
-            throw new VariateException("fit: the likelihood has no maximum, since "
-                    + met.orElseThrow().cause() + "; " + met.orElseThrow().advice());
+            throw met.orElseThrow().refusal();
         }
-        Top best = regular.stream()
-                .filter(top -> top.ascent.height() > regular.get(0).ascent.height() - SAME_HEIGHT)
-                .findFirst()
-                .orElseThrow();
-        if (!best.settled) {
-            warnings.add("the search ended while the likelihood was still rising, so it may have no maximum");
-        } else if (met.isPresent()) {
-            warnings.add("this is a local maximum; there is no global one, since " + met.get().cause());
-        } else if (singularities.hasMovablePole(best.ascent.point())) {
-            warnings.add("this is a local maximum; at other shapes the likelihood grows without bound as an end of the"
-                    + " distribution nears a value");
-        }
+        best = regular.get(0);
+    }
+
+    double[] top() {
         return onDataTurn(best.ascent);
+    }
+
+    /** Why the top is not the global maximum, if it is not. A ridge that leads only to a singularity is refused. */
+    Optional<String> reservation(boolean isPeak) {
+        if (!isPeak && met.filter(Singularity::isAtEnd).isPresent()) {
+            throw met.get().refusal();
+        }
+        if (!best.settled) {
+            return Optional.of("the search ended while the likelihood was still rising, so it may have no maximum");
+        }
+        if (met.isPresent()) {
+            return Optional.of("this is a local maximum; there is no global one, since " + met.get().cause());
+        }
+        if (singularities.hasMovablePole(best.ascent.point())) {
+            return Optional.of((isPeak ? "this is a local maximum" : "the search ended on a ridge, and may have found no maximum")
+                    + "; at other shapes the likelihood grows without bound as an end of the distribution nears a value");
+        }
+        return Optional.empty();
+    }
+
+    /** A bounded likelihood leads to the foot of a local maximum, if there is one, without being drawn to a singularity. */
+    private Optional<Top> cautiousTop(double[] start) {
+        Ascent bounded = new Ascent(likelihood.ofIntervals(), start);
+        if (!Double.isFinite(bounded.height())) {
+            return Optional.empty();
+        }
+        bounded.climb();
+        return Optional.of(new Ascent(likelihood, bounded.point()))
+                .filter(ascent -> Double.isFinite(ascent.height()))
+                .map(ascent -> new Top(ascent, ascent.climbNearby(), singularities.at(ascent.point())));
     }
 
     private List<Ascent> starts() {

@@ -22,14 +22,18 @@ final class Singularities {
     /** A spike counts if it accounts for this much of one value. */
     private static final double LEAST_VALUES_IN_SPIKE = 0.3;
 
-    /** Shapes at which the usual threshold families have a pole: gamma and Weibull, GEV and Pareto, and lognormal. */
-    private static final double[] POLE_SHAPES = {0.5, -1.5, 10};
+    /** Shapes at which the usual threshold families have a pole: gamma, GEV, lognormal and Fréchet, in turn. */
+    private static final double[] POLE_SHAPES = {0.5, -1.5, 10, 0.1};
 
     /**
      * @param cause follows "since" in a sentence
      * @param advice what the user can do
      */
-    record Singularity(String cause, String advice) {}
+    record Singularity(String cause, String advice, boolean isAtEnd) {
+        VariateException refusal() {
+            return new VariateException("fit: the likelihood has no maximum, since " + cause + "; " + advice);
+        }
+    }
 
     private final Likelihood likelihood;
 
@@ -61,7 +65,7 @@ final class Singularities {
             return Optional.of(new Singularity(
                     "the density at the value " + NumberText.of(x) + " grows without bound as the distribution's "
                             + (inwards > 0 ? "lower" : "upper") + " end nears it",
-                    "fix the shape or that end, or give a start"));
+                    "fix the shape or that end, or give a start", true));
         }
         return Optional.empty();
     }
@@ -84,7 +88,7 @@ final class Singularities {
         if (ZOOM * near < room && likelihood.count * within > LEAST_VALUES_IN_SPIKE && within > 4 * around / ZOOM) {
             return Optional.of(new Singularity(
                     "the distribution can shrink onto the value " + NumberText.of(x),
-                    "leave it out, fix a scale, or give a start"));
+                    "leave it out, fix a scale, or give a start", false));
         }
         return Optional.empty();
     }
