@@ -152,19 +152,35 @@ final class LatticeSearch {
             }
         }
         double middle = (suits + greatest) / 2;
-        double[] round = IntStream.rangeClosed(1, ROUND_DIGITS)
-                .boxed()
-                .flatMapToDouble(digits -> DoubleStream.of(rounded(middle, digits), 1 / rounded(1 / middle, digits)))
-                .toArray();
-        double farthest = points[points.length - 1];
         return Stream.concat(
-                        DoubleStream.concat(Arrays.stream(round), DoubleStream.of(farthest / Math.rint(farthest / middle)))
-                                .mapToObj(step -> new Lattice(0, step)),
-                        DoubleStream.concat(Arrays.stream(round), DoubleStream.of(middle))
-                                .mapToObj(this::centred))
+                        roundFirst(stepThroughZero(middle)).mapToObj(step -> new Lattice(0, step)),
+                        roundFirst(middle).mapToObj(this::centred))
                 .filter(lattice -> lattice.step() > 0 && suitsAll(lattice))
                 .findFirst()
                 .orElse(widest);
+    }
+
+    /** The middle of the steps that suit the points, if the grid passes through 0. */
+    private double stepThroughZero(double rough) {
+        double first = Math.rint(points[0] / rough);
+        double least = 0;
+        double greatest = Double.POSITIVE_INFINITY;
+        for (int i = 0; i < points.length; i++) {
+            double steps = Math.abs(first + places[i]);
+            if (steps > 0) {
+                least = Math.max(least, (Math.abs(points[i]) - errors[i]) / steps);
+                greatest = Math.min(greatest, (Math.abs(points[i]) + errors[i]) / steps);
+            }
+        }
+        return (least + greatest) / 2;
+    }
+
+    private static DoubleStream roundFirst(double step) {
+        return DoubleStream.concat(
+                IntStream.rangeClosed(1, ROUND_DIGITS)
+                        .boxed()
+                        .flatMapToDouble(digits -> DoubleStream.of(rounded(step, digits), 1 / rounded(1 / step, digits))),
+                DoubleStream.of(step));
     }
 
     private static double rounded(double x, int digits) {

@@ -60,26 +60,34 @@ final class Ascent {
     private boolean climb(double firstFall) {
         for (int restart = 0; restart < RESTARTS; restart++) {
             double before = height;
-            double fall = restart == 0 ? firstFall : NEAR_FALL;
-            double[] steps = IntStream.range(0, best.length)
-                    .mapToDouble(axis -> step(axis, fall))
-                    .toArray();
-            try {
-                new SimplexOptimizer(0, SETTLED + 1e-13 * likelihood.count)
-                        .optimize(
-                                new MaxEval(200 * best.length),
-                                new ObjectiveFunction(this::tryPoint),
-                                GoalType.MAXIMIZE,
-                                new InitialGuess(best),
-                                new NelderMeadSimplex(steps));
-            } catch (TooManyEvaluationsException unfinished) {
-                // The next simplex goes on from the best point.
-            }
+            runSimplex(restart == 0 ? firstFall : NEAR_FALL);
             if (restart > 0 && height - before < 1e-3) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** One wide simplex, which is enough for a start. */
+    void approach() {
+        runSimplex(WIDE_FALL * likelihood.count);
+    }
+
+    private void runSimplex(double fall) {
+        double[] steps = IntStream.range(0, best.length)
+                .mapToDouble(axis -> step(axis, fall))
+                .toArray();
+        try {
+            new SimplexOptimizer(0, SETTLED + 1e-13 * likelihood.count)
+                    .optimize(
+                            new MaxEval(200 * best.length),
+                            new ObjectiveFunction(this::tryPoint),
+                            GoalType.MAXIMIZE,
+                            new InitialGuess(best),
+                            new NelderMeadSimplex(steps));
+        } catch (TooManyEvaluationsException unfinished) {
+            // The next simplex goes on from the best point.
+        }
     }
 
     private double step(int axis, double fall) {

@@ -82,10 +82,9 @@ final class Guesses {
 
     /** The best few, each improved one unknown at a time; empty if no guess can give the data. */
     List<Ascent> best(int most) {
-        int unknowns = pools.length;
         SplittableRandom random = new SplittableRandom(1);
         Map<List<Double>, Ascent> found = new LinkedHashMap<>();
-        for (int i = 0; i < (found.isEmpty() ? 20 : 1) * (likelihood.isCostly ? 10 : 100) * unknowns; i++) {
+        for (int i = 0; i < (found.isEmpty() ? 20 : 1) * tries(most); i++) {
             boolean first = i == 0;
             double[] point = Stream.of(pools)
                     .mapToDouble(pool -> pool[first ? 0 : random.nextInt(pool.length)])
@@ -101,6 +100,11 @@ final class Guesses {
                 .toList();
         best.stream().limit(1).forEach(this::sweep);
         return best;
+    }
+
+    /** A single guess owes more to its sweeps than to its luck. */
+    private int tries(int wanted) {
+        return (likelihood.isCostly || wanted == 1 ? 10 : 100) * pools.length;
     }
 
     private void sweep(Ascent ascent) {

@@ -29,12 +29,9 @@ final class MixtureStarts {
         this.given = given;
     }
 
-    /** Empty if the template is no mixture. */
+    /** The template is a mixture. Empty if the values are too few, or no part can give its share of them. */
     static List<Ascent> of(Likelihood likelihood, double[] sorted, Map<String, Double> given) {
         List<String> shapes = likelihood.template.mixtureParts();
-        if (shapes.size() < 2) {
-            return List.of();
-        }
         MixtureStarts starts = new MixtureStarts(likelihood, given);
         List<List<Integer>> orders = orders(shapes);
         return Splits.of(sorted, shapes.size()).stream()
@@ -83,9 +80,7 @@ final class MixtureStarts {
             }
             return sum;
         });
-        List<double[]> summarised =
-                new ArrayList<>(groups.stream().filter(group -> group.length > 0).toList());
-        double[] pool = summarised.stream()
+        double[] pool = groups.stream()
                 .flatMapToDouble(group ->
                         DoubleStream.concat(Guesses.summaries(group), DoubleStream.of((double) group.length / count)))
                 .toArray();
@@ -93,7 +88,7 @@ final class MixtureStarts {
                 .best(1).stream()
                         .findFirst()
                         .map(ascent -> {
-                            ascent.climb();
+                            ascent.approach();
                             return new Ascent(likelihood, ascent.point());
                         })
                         .filter(ascent -> Double.isFinite(ascent.height()));

@@ -89,14 +89,15 @@ final class MultiStart {
 
     private List<Ascent> starts() {
         int unknowns = likelihood.template.names().size();
-        List<Ascent> guesses = guesses(sorted, 1 + unknowns);
+        boolean isMixture = likelihood.template.mixtureParts().size() > 1 && given.size() < unknowns;
         double[] values = sorted;
+        List<Ascent> guesses = guesses(values, isMixture ? 1 : 1 + unknowns);
         if (!guesses.isEmpty() && isAngular(guesses.get(0).point())) {
             values = cutWhereSparsest(sorted);
-            guesses = guesses(values, 1 + unknowns);
+            guesses = guesses(values, 1);
         }
-        List<Ascent> starts = new ArrayList<>(given.size() == unknowns ? List.of() : MixtureStarts.of(likelihood, values, given));
-        starts.addAll(guesses.stream().limit(starts.isEmpty() ? guesses.size() : 2).toList());
+        List<Ascent> starts = new ArrayList<>(isMixture ? MixtureStarts.of(likelihood, values, given) : List.of());
+        starts.addAll(isMixture && starts.size() < 2 ? guesses(values, 1 + unknowns) : guesses);
         if (starts.isEmpty()) {
             throw new VariateException(
                     "fit: no parameters that were tried can give the data. If there are some, give them as the start."
