@@ -133,12 +133,54 @@ class FittedTest {
     void theFitIsAtLeastAsLikelyAsTheTruth(String text) {
         Distribution law = VARIATE.distribution(text);
         double[] data = draws(law, 400, 1);
-        double truth = Arrays.stream(data)
-                .map(x -> law instanceof DiscreteDistribution counts
-                        ? counts.logMass((long) x)
-                        : ((ContinuousDistribution) law).logDensity(x))
-                .sum();
+        double truth = logLikelihood(law, data);
         assertThat(Fitted.of(VARIATE, law.spec().name(), data).logLikelihood()).isBetween(truth, truth + 30);
+    }
+
+    private static double logLikelihood(Distribution distribution, double[] data) {
+        return Arrays.stream(data)
+                .map(x -> distribution instanceof DiscreteDistribution counts
+                        ? counts.logMass((long) x)
+                        : ((ContinuousDistribution) distribution).logDensity(x))
+                .sum();
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            [w, 1-w], [normal(a, s), normal(b, t)]    | [1, 3], [normal(1e-9, 1e-12), normal(1.004e-9, 1e-12)]
+            [w, 1-w], [normal(a, s), normal(b, t)]    | [1, 1], [normal(-1e9, 1), normal(-1e9, 6)]
+            [w, 1-w], [poisson(a), poisson(b)]        | [1, 2], [poisson(10000), poisson(10800)]
+            [w, 1-w], [cauchy(a, s), laplace(b, t)]   | [1, 2], [cauchy(5020, 1), laplace(5000, 1)]
+            [u, v, 1-u-v], [normal(a, r), normal(b, s), normal(c, t)] | [1, 8, 1], [normal(1e6, 1), normal(1e6+6, 1), normal(1e6+100, 3)]
+            """)
+    void aMixtureIsFoundAtAnyOffsetAndScale(String family, String source) {
+        Distribution mixture = VARIATE.distribution("mixture(" + source + ")");
+        double[] data = draws(mixture, 200, 1);
+        double truth = logLikelihood(mixture, data);
+        assertThat(Fitted.of(VARIATE, "mixture(" + family + ")", data).logLikelihood())
+                .isBetween(truth, truth + 30);
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "gamma(30, scale=2)",
+                "laplace(50, 3)",
+                "student_t(4, 50, 3)",
+                "gev(0.1, 40, 4)",
+                "uniform(0.3, 29.6)",
+                "pareto(3, 10.2)"
+            })
+    void theRightFamilyPassesOnManyCoarseValues(String text) {
+        Distribution distribution = VARIATE.distribution(text);
+        double[] data = Arrays.stream(draws(distribution, 100_000, 1))
+                .map(x -> 5 * Math.rint(x / 5))
+                .toArray();
+        assertThat(Fitted.of(VARIATE, distribution.spec().name(), data)
+                        .test()
+                        .orElseThrow()
+                        .pValue())
+                .isGreaterThan(1e-6);
     }
 
     /** Each half of the p-values is held to 6 standard deviations. With the fitting ignored, too many would be over 1/2. */

@@ -77,8 +77,8 @@ final class CheckCommand extends LawAction {
         return conclude(
                 new Json().with("law", law.spec().toString()),
                 new Verdicts(List.of(result)),
-                bins -> Sketch.of(law, values, bins),
-                sketch -> DrawPlots.of(sketch, rows + " values, which " + result.verdict()));
+                bins -> Sketch.of(law, Angles.onOwnTurn(law, values), bins),
+                sketch -> DrawPlots.of(sketch, rows + " values, which " + (result.isInconclusive() ? "are too coarse to test" : result.verdict())));
     }
 
     private int checkMethods(Distribution law) throws IOException {

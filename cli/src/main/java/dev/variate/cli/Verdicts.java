@@ -28,8 +28,13 @@ record Verdicts(List<Result> results) {
             return report.pValue() > falseAlarm();
         }
 
+        /** Values too coarse to test have no p-value, and so do not pass. */
+        boolean isInconclusive() {
+            return report.worst().test().equals("resolution");
+        }
+
         String verdict() {
-            if (plan.isEmpty() && report.worst().test().equals("resolution")) {
+            if (isInconclusive()) {
                 return "inconclusive";
             }
             return passes() ? "pass" : "fail";
@@ -83,6 +88,9 @@ record Verdicts(List<Result> results) {
         if (first.plan.flatMap(Plan::chains).isPresent()) {
             text.append(
                     "\nA chain is tested for leaving the law unchanged. Whether it mixes is for variate mcmc to say.");
+        }
+        if (first.isInconclusive()) {
+            return text + "\nGive the values more digits, or test their counts against a categorical distribution.\n";
         }
         return text
                 + "\nThe p-value is the weakest test's times the number of tests, capped at 1. The verdict is fail below "

@@ -61,7 +61,8 @@ public final class GoodnessOfFit {
 
     /**
      * Tests values as people have them: five will do, and they may be rounded or sorted. Vectors are flat, row after row, and are
-     * tested as draws are.
+     * tested as draws are. If the values are rounded too coarsely to test anything, the report has a finding named
+     * {@code resolution}, and its p-value is NaN.
      */
     public static Report testData(Distribution law, double[] values) {
         return law instanceof MultivariateDistribution vectors

@@ -74,7 +74,10 @@ public final class Report {
                 findings, Comparator.comparingDouble(finding -> Double.isNaN(finding.pValue) ? -1 : finding.pValue));
     }
 
-    /** The least p-value times the number of tests: right draws give less than a with a chance of at most a. */
+    /**
+     * The least p-value times the number of tests: right draws give less than a with a chance of at most a. It is NaN if a test
+     * could not be made, so accept draws by {@code pValue() > a}.
+     */
     public double pValue() {
         return Math.min(1, worst().pValue * findings.size());
     }

@@ -3,7 +3,7 @@
  *
  * <pre>{@code
  * Report report = GoodnessOfFit.test(variate.plan(law), variate.source(1), 1_000_000);
- * boolean suspect = report.pValue() < 1e-6;
+ * boolean suspect = !(report.pValue() > 1e-6);
  *
  * Distribution best = Fitted.of(variate, "gamma", values).law();
  * }</pre>
