@@ -49,7 +49,8 @@ final class GivenValues {
     }
 
     Report report() {
-        SplittableRandom within = new SplittableRandom(0x5eed);
+        // The tally spreads values within its own bins, and would bias its tests if it used the same numbers.
+        SplittableRandom within = new SplittableRandom(0x5eed).split();
         double[] uniforms = new double[values.length];
         double[] ends = DoubleStream.of(real.lower(), real.upper()).filter(end -> Double.isFinite(end) && !(real instanceof Wrapped)).toArray();
         Optional<String> impossible = Optional.empty();

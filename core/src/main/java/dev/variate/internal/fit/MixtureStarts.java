@@ -18,6 +18,8 @@ import java.util.stream.Stream;
 final class MixtureStarts {
     private static final int VALUES_IN_GROUP = 30;
 
+    private static final int MOST_STARTS = 4;
+
     /** Every order of three parts. */
     private static final int MOST_ORDERS = 6;
 
@@ -40,6 +42,8 @@ final class MixtureStarts {
                         .flatMap(ordered -> starts.from(ordered).stream())
                         .sorted(Comparator.comparingDouble(Ascent::height).reversed())
                         .limit(2))
+                .sorted(Comparator.comparingDouble(Ascent::height).reversed())
+                .limit(MOST_STARTS)
                 .toList();
     }
 

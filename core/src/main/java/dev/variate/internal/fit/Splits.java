@@ -3,6 +3,7 @@ package dev.variate.internal.fit;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -17,6 +18,11 @@ final class Splits {
     private static final int SMALLEST_GROUP = 3;
 
     static final int MOST_VALUES = 4000;
+
+    /** Minus the log likelihood of a group under a normal peak of its own. */
+    private static final Cost NORMAL = (count, variance) -> count * (Math.log(variance) / 2 - Math.log(count));
+
+    private static final Cost K_MEANS = (count, variance) -> count * variance;
 
     private final double[] values;
     private final int parts;
@@ -58,21 +64,28 @@ final class Splits {
         int n = splits.values.length;
         List<Integer> even =
                 IntStream.rangeClosed(0, parts).mapToObj(i -> i * n / parts).toList();
-        Stream<List<double[]>> runs = Stream.of(
-                        // The groups that normal peaks explain best, and those of k-means.
-                        splits.cheapest((count, variance) -> count * (Math.log(variance) / 2 - Math.log(count))),
-                        splits.cheapest((count, variance) -> count * variance),
-                        even)
+        Stream<List<double[]>> runs = Stream.of(splits.cheapest(NORMAL, parts), splits.cheapest(K_MEANS, parts), even)
                 .filter(cuts -> !cuts.isEmpty())
                 .distinct()
                 .map(splits::groups);
-        return Stream.concat(runs, Stream.of(splits.nested())).toList();
+        Stream<List<double[]>> onBackground = Stream.of(splits.cheapest(NORMAL, parts + 1))
+                .filter(cuts -> !cuts.isEmpty())
+                .map(cuts -> withEndsJoined(splits.groups(cuts)));
+        return Stream.concat(runs, Stream.concat(onBackground, Stream.of(splits.nested()))).toList();
     }
 
     private List<double[]> groups(List<Integer> cuts) {
-        return IntStream.range(0, parts)
-                .mapToObj(i -> Arrays.copyOfRange(values, cuts.get(i), cuts.get(i + 1)))
+        return IntStream.range(1, cuts.size())
+                .mapToObj(i -> Arrays.copyOfRange(values, cuts.get(i - 1), cuts.get(i)))
                 .toList();
+    }
+
+    /** For narrow peaks that stand on a broad one. */
+    private static List<double[]> withEndsJoined(List<double[]> groups) {
+        int last = groups.size() - 1;
+        double[] ends = DoubleStream.concat(Arrays.stream(groups.get(0)), Arrays.stream(groups.get(last)))
+                .toArray();
+        return Stream.concat(groups.subList(1, last).stream(), Stream.<double[]>of(ends)).toList();
     }
 
     /** From the middle outwards, for parts that differ in spread. */
@@ -87,16 +100,16 @@ final class Splits {
     }
 
     /** The cuts into runs of least total cost, by dynamic programming; empty if ties leave too few runs with a spread. */
-    private List<Integer> cheapest(Cost cost) {
-        double[][] least = new double[parts + 1][places.length];
-        int[][] previous = new int[parts + 1][places.length];
+    private List<Integer> cheapest(Cost cost, int runs) {
+        double[][] least = new double[runs + 1][places.length];
+        int[][] previous = new int[runs + 1][places.length];
         Arrays.stream(least).forEach(row -> Arrays.fill(row, Double.POSITIVE_INFINITY));
         least[0][0] = 0;
         for (int end = 1; end < places.length; end++) {
             for (int begin = 0; begin < end; begin++) {
                 int count = places[end] - places[begin];
                 double variance = variance(places[begin], places[end]);
-                for (int part = 1; part <= parts && count >= SMALLEST_GROUP && variance > 0; part++) {
+                for (int part = 1; part <= runs && count >= SMALLEST_GROUP && variance > 0; part++) {
                     double total = least[part - 1][begin] + cost.of(count, variance);
                     if (total < least[part][end]) {
                         least[part][end] = total;
@@ -106,8 +119,8 @@ final class Splits {
             }
         }
         List<Integer> cuts = new ArrayList<>();
-        if (Double.isFinite(least[parts][places.length - 1])) {
-            for (int part = parts, end = places.length - 1; part >= 0; end = previous[part--][end]) {
+        if (Double.isFinite(least[runs][places.length - 1])) {
+            for (int part = runs, end = places.length - 1; part >= 0; end = previous[part--][end]) {
                 cuts.add(0, places[end]);
             }
         }
