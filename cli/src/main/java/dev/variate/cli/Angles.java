@@ -15,6 +15,8 @@ final class Angles {
             return values;
         }
         double mu = distribution.spec().number("mu");
-        return Arrays.stream(values).map(x -> x - TURN * Math.rint((x - mu) / TURN)).toArray();
+        return Arrays.stream(values)
+                .map(x -> x - TURN * Math.rint((x - mu) / TURN))
+                .toArray();
     }
 }

@@ -78,7 +78,10 @@ final class CheckCommand extends LawAction {
                 new Json().with("law", law.spec().toString()),
                 new Verdicts(List.of(result)),
                 bins -> Sketch.of(law, Angles.onOwnTurn(law, values), bins),
-                sketch -> DrawPlots.of(sketch, rows + " values, which " + (result.isInconclusive() ? "are too coarse to test" : result.verdict())));
+                sketch -> DrawPlots.of(
+                        sketch,
+                        rows + " values, which "
+                                + (result.isInconclusive() ? "are too coarse to test" : result.verdict())));
     }
 
     private int checkMethods(Distribution law) throws IOException {

@@ -74,7 +74,8 @@ final class FitCommand extends SeededAction {
         Fitted fitted = Fitted.of(variate, family, values, start);
         pictures.write(
                 () -> DrawPlots.of(
-                        Sketch.of(fitted.law(), Angles.onOwnTurn(fitted.law(), values), DrawPlots.BINS), "fitted to " + values.length + " values"),
+                        Sketch.of(fitted.law(), Angles.onOwnTurn(fitted.law(), values), DrawPlots.BINS),
+                        "fitted to " + values.length + " values"),
                 () -> fitted.law().spec() + "\n\n" + asText(fitted, values.length));
         if (json) {
             asJson(fitted, values.length).printTo(console);

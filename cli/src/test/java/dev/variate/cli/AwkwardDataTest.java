@@ -82,12 +82,16 @@ class AwkwardDataTest {
     @Test
     void manyTiesAreNoSpike() {
         assertThat(estimates(run(
-                        "fit", "normal", IntStream.range(0, 7000).boxed().flatMapToDouble(i -> DoubleStream.of(1, 2, 2, 3)))))
+                        "fit",
+                        "normal",
+                        IntStream.range(0, 7000).boxed().flatMapToDouble(i -> DoubleStream.of(1, 2, 2, 3)))))
                 .containsExactly(new double[] {2, Math.sqrt(0.5)}, within(1e-6));
         double[] heights = rounded(draws("normal(170, 8)", 300_000), 1).toArray();
         double mean = Arrays.stream(heights).average().orElseThrow();
-        double variance =
-                Arrays.stream(heights).map(x -> (x - mean) * (x - mean)).average().orElseThrow();
+        double variance = Arrays.stream(heights)
+                .map(x -> (x - mean) * (x - mean))
+                .average()
+                .orElseThrow();
         assertThat(estimates(run("fit", "normal", Arrays.stream(heights))))
                 .containsExactly(new double[] {mean, Math.sqrt(variance)}, within(1e-4));
     }

@@ -72,8 +72,10 @@ public final class Fitted {
         Optional<Rounding> rounding = comparison.rounding;
         Optional<Report.Finding> test = new FittedCells(comparison, comparison.sortedPlaces(places)).test(maximum);
         if (rounding.filter(found -> found.isCoarse(real)).isPresent()) {
-            notes.add("the values look coarsely rounded, to " + rounding.get().grid.description()
-                    + ". The test allows for that, but the estimates take them as exact, which overstates their spread");
+            notes.add(
+                    "the values look coarsely rounded, to "
+                            + rounding.get().grid.description()
+                            + ". The test allows for that, but the estimates take them as exact, which overstates their spread");
         }
         double pValue = test.map(Report.Finding::pValue).orElse(1.0);
         if (rounding.filter(found -> found.leavesOpen(real, pValue)).isPresent()) {

@@ -33,10 +33,12 @@ final class FittedCells {
 
     /** Empty if there are too few values. */
     Optional<Report.Finding> test(Maximum maximum) {
-        if (rounding.filter(found -> Rounding.hasManyTies(found.distinct, sorted.length)).isEmpty()) {
+        if (rounding.filter(found -> Rounding.hasManyTies(found.distinct, sorted.length))
+                .isEmpty()) {
             return test(maximum.neighbourhood);
         }
-        // A fit that takes rounded values as exact is biased by more than the removal can mend, so the counts are fitted anew.
+        // A fit that takes rounded values as exact is biased by more than the removal can mend, so the counts are
+        // fitted anew.
         double[] cuts = cuts(comparison.view(maximum.neighbourhood.centre()));
         int[] counts = counts(cuts);
         return test(maximum.refitted(distribution -> {

@@ -52,7 +52,9 @@ final class GivenValues {
         // The tally spreads values within its own bins, and would bias its tests if it used the same numbers.
         SplittableRandom within = new SplittableRandom(0x5eed).split();
         double[] uniforms = new double[values.length];
-        double[] ends = DoubleStream.of(real.lower(), real.upper()).filter(end -> Double.isFinite(end) && !(real instanceof Wrapped)).toArray();
+        double[] ends = DoubleStream.of(real.lower(), real.upper())
+                .filter(end -> Double.isFinite(end) && !(real instanceof Wrapped))
+                .toArray();
         Optional<String> impossible = Optional.empty();
         for (int i = 0; i < values.length; i++) {
             double x = comparison.place(values[i]);

@@ -142,7 +142,8 @@ final class LatticeSearch {
     private Lattice simplest(double greatest) {
         Lattice widest = centred(greatest);
         double suits = greatest;
-        double fails = greatest - 4 * Arrays.stream(errors).max().orElseThrow() / Math.max(1, Math.abs(places[places.length - 1]));
+        double fails = greatest
+                - 4 * Arrays.stream(errors).max().orElseThrow() / Math.max(1, Math.abs(places[places.length - 1]));
         for (int i = 0; i < HALVINGS; i++) {
             double half = (suits + fails) / 2;
             if (suitsAll(centred(half))) {
@@ -179,7 +180,8 @@ final class LatticeSearch {
         return DoubleStream.concat(
                 IntStream.rangeClosed(1, ROUND_DIGITS)
                         .boxed()
-                        .flatMapToDouble(digits -> DoubleStream.of(rounded(step, digits), 1 / rounded(1 / step, digits))),
+                        .flatMapToDouble(
+                                digits -> DoubleStream.of(rounded(step, digits), 1 / rounded(1 / step, digits))),
                 DoubleStream.of(step));
     }
 
@@ -203,6 +205,7 @@ final class LatticeSearch {
 
     private boolean suitsAll(Lattice lattice) {
         double offset = lattice.nearest(points[0]) - points[0];
-        return IntStream.range(0, points.length).allMatch(i -> Math.abs(residual(i, lattice.step()) - offset) <= errors[i]);
+        return IntStream.range(0, points.length)
+                .allMatch(i -> Math.abs(residual(i, lattice.step()) - offset) <= errors[i]);
     }
 }

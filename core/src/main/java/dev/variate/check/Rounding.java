@@ -11,7 +11,8 @@ import java.util.stream.Stream;
 
 /** How some values were rounded, and what that leaves to test. The grid is found from the values alone. */
 final class Rounding {
-    static final String TOO_COARSE = "the grid is too coarse to test anything, since about two cells hold the whole distribution";
+    static final String TOO_COARSE =
+            "the grid is too coarse to test anything, since about two cells hold the whole distribution";
 
     private static final int INSPECTED = 4000;
 
@@ -138,8 +139,12 @@ final class Rounding {
     /** A value falls on the lattice by chance as often as its cell is narrower than the step. Two values only place the lattice. */
     private static boolean isBeyondChance(Lattice lattice, double[] sorted, Optional<Grid> known, double noise) {
         int n = sorted.length;
-        double widening = Math.log(lattice.step()) - meanOver(sorted, x -> Math.log(Math.max(
-                        2 * noise + Math.ulp(x), known.map(grid -> 2 * roundingError(grid, x)).orElse(0.0))));
+        double widening = Math.log(lattice.step())
+                - meanOver(
+                        sorted,
+                        x -> Math.log(Math.max(
+                                2 * noise + Math.ulp(x),
+                                known.map(grid -> 2 * roundingError(grid, x)).orElse(0.0))));
         double steps = Math.rint((sorted[n - 1] - sorted[0]) / lattice.step());
         // Values that differ but share a point may be a tight cluster, as under a heavy tail, and count once.
         long merged = IntStream.range(1, n)
@@ -148,13 +153,15 @@ final class Rounding {
         // A few neighbouring cells suit a step of under two cells, however many values they hold.
         boolean isWider = widening > CLEAR_WIDENING
                 || (widening > LEAST_WIDENING
-                        && known.filter(grid -> besideHoles(sorted, grid) >= LEAST_BESIDE_HOLES).isPresent());
+                        && known.filter(grid -> besideHoles(sorted, grid) >= LEAST_BESIDE_HOLES)
+                                .isPresent());
         return isWider && (double) (n - merged - 2) * widening > Math.log(steps / COINCIDENCE);
     }
 
     /** For each run of empty cells, the lesser of the counts on its two sides. */
     private static long besideHoles(double[] sorted, Grid grid) {
-        int[] firsts = IntStream.concat(firstsOfRuns(sorted), IntStream.of(sorted.length)).toArray();
+        int[] firsts = IntStream.concat(firstsOfRuns(sorted), IntStream.of(sorted.length))
+                .toArray();
         return IntStream.range(1, firsts.length - 1)
                 .filter(run -> sorted[firsts[run]] - sorted[firsts[run - 1]] > 1.5 * grid.width(sorted[firsts[run]]))
                 .mapToLong(run -> Math.min(firsts[run] - firsts[run - 1], firsts[run + 1] - firsts[run]))

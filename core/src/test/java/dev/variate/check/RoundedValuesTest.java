@@ -99,7 +99,8 @@ class RoundedValuesTest {
     @Test
     void repeatsOffAnyGridAreNotExcused() {
         double[] pool = normals(0, 1, 30, 1, x -> x);
-        double[] resampled = new Random(2).ints(5000, 0, 30).mapToDouble(i -> pool[i]).toArray();
+        double[] resampled =
+                new Random(2).ints(5000, 0, 30).mapToDouble(i -> pool[i]).toArray();
         Report report = GoodnessOfFit.testData(Laws.normal(0, 1), resampled);
         assertThat(report.notes()).isEmpty();
         assertThat(report.pValue()).isLessThan(1e-9);

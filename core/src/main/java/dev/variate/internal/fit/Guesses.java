@@ -24,7 +24,8 @@ final class Guesses {
     Guesses(Likelihood likelihood, double[] candidates, Map<String, Double> given) {
         this.likelihood = likelihood;
         // A factor of 0 leaves no density, which takes seconds to be sure of.
-        double[] usual = Arrays.stream(candidates).distinct()
+        double[] usual = Arrays.stream(candidates)
+                .distinct()
                 .filter(value -> value != 0 || !likelihood.template.hasFormula())
                 .toArray();
         List<String> names = likelihood.template.names();
@@ -53,31 +54,31 @@ final class Guesses {
         double spread = sorted[(int) (0.75 * n)] - sorted[n / 4];
         double margin = (sorted[n - 1] - sorted[0]) / n;
         return DoubleStream.of(
-                        1,
-                        0.5,
-                        2,
-                        0,
-                        -1,
-                        0.1,
-                        0.9,
-                        1.5,
-                        10,
-                        -0.1,
-                        mean,
-                        median,
-                        Math.sqrt(variance),
-                        spread,
-                        sorted[n / 4],
-                        sorted[(int) (0.75 * n)],
-                        sorted[0] - margin,
-                        sorted[n - 1] + margin,
-                        sorted[0] * 0.99,
-                        1 / mean,
-                        1 / variance,
-                        mean * mean / variance,
-                        variance / mean,
-                        Math.log(median),
-                        median * median);
+                1,
+                0.5,
+                2,
+                0,
+                -1,
+                0.1,
+                0.9,
+                1.5,
+                10,
+                -0.1,
+                mean,
+                median,
+                Math.sqrt(variance),
+                spread,
+                sorted[n / 4],
+                sorted[(int) (0.75 * n)],
+                sorted[0] - margin,
+                sorted[n - 1] + margin,
+                sorted[0] * 0.99,
+                1 / mean,
+                1 / variance,
+                mean * mean / variance,
+                variance / mean,
+                Math.log(median),
+                median * median);
     }
 
     /** The best few, each improved one unknown at a time; empty if no guess can give the data. */

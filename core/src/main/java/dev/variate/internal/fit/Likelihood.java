@@ -36,7 +36,13 @@ final class Likelihood {
     /** Whether the last law was typed, or has a density that is slow to work out. */
     boolean isCostly;
 
-    private Likelihood(Template template, int count, double[] values, double[] weights, Optional<ToDoubleFunction<Distribution>> score, boolean normalising) {
+    private Likelihood(
+            Template template,
+            int count,
+            double[] values,
+            double[] weights,
+            Optional<ToDoubleFunction<Distribution>> score,
+            boolean normalising) {
         this.score = score;
         this.template = template;
         this.count = count;
@@ -50,7 +56,8 @@ final class Likelihood {
         DoubleStream.Builder values = DoubleStream.builder();
         DoubleStream.Builder weights = DoubleStream.builder();
         int n = sorted.length;
-        boolean grouped = rough && IntStream.range(1, n).filter(i -> sorted[i] != sorted[i - 1]).count() > GROUPS;
+        boolean grouped = rough
+                && IntStream.range(1, n).filter(i -> sorted[i] != sorted[i - 1]).count() > GROUPS;
         for (int first = 0, end; first < n; first = end) {
             end = first + 1 + (grouped ? Math.min(n / GROUPS, Math.min(first, n - 1 - first) / 20) : 0);
             while (end < n && sorted[end] == sorted[first]) {
@@ -80,7 +87,8 @@ final class Likelihood {
         edges[0] -= edges[1] - values[0];
         edges[last + 1] += values[last] - edges[last];
         return scoring(count, distribution -> {
-            double[] levels = Arrays.stream(edges).map(Atoms.real(distribution)::cdf).toArray();
+            double[] levels =
+                    Arrays.stream(edges).map(Atoms.real(distribution)::cdf).toArray();
             return IntStream.rangeClosed(0, last)
                     .filter(i -> edges[i + 1] > edges[i])
                     .mapToDouble(i -> weights[i] * Math.log(levels[i + 1] - levels[i]))
@@ -120,7 +128,9 @@ final class Likelihood {
             Distribution law = template.law(parameters);
             isCostly = template.hasFormula() || law.nanosPerValue() > 5000;
             double sum = normalising ? -count * Math.pow(law.logNormaliser(), 2) / 2 : 0;
-            sum += score.isPresent() ? score.get().applyAsDouble(law) : sumOverValues(Wrapped.ifAngular(law), parameters);
+            sum += score.isPresent()
+                    ? score.get().applyAsDouble(law)
+                    : sumOverValues(Wrapped.ifAngular(law), parameters);
             return Double.isFinite(sum) ? sum : Double.NEGATIVE_INFINITY;
         } catch (VariateException refusal) {
             return failed(String.valueOf(refusal.getMessage()));
@@ -147,8 +157,9 @@ final class Likelihood {
 
     /** An end that moves with the parameters may land on a value by chance, and the search then goes elsewhere. */
     private boolean staysInfinite(double[] parameters, double x) {
-        double[] nudged =
-                DoubleStream.of(parameters).map(value -> value == 0 ? -1e-9 : value * (1 - 1e-6)).toArray();
+        double[] nudged = DoubleStream.of(parameters)
+                .map(value -> value == 0 ? -1e-9 : value * (1 - 1e-6))
+                .toArray();
         return template.law(nudged) instanceof ContinuousDistribution law
                 && law.logDensity(x) == Double.POSITIVE_INFINITY;
     }

@@ -66,7 +66,8 @@ public final class Maximum {
             return neighbourhood;
         }
         ascent.climb();
-        return new Neighbourhood(other.law(ascent.point()), pairs(new Curvature(other, ascent.point()), ascent.point()));
+        return new Neighbourhood(
+                other.law(ascent.point()), pairs(new Curvature(other, ascent.point()), ascent.point()));
     }
 
     private List<List<Distribution>> pairs(Curvature curvature, double[] top) {

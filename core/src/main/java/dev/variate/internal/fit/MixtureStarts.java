@@ -1,7 +1,6 @@
 package dev.variate.internal.fit;
 
 import dev.variate.Distribution;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

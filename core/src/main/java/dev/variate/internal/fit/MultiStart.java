@@ -40,8 +40,7 @@ final class MultiStart {
             throw new VariateException("fit: the likelihood has no maximum, since the density at the value "
                     + NumberText.of(x) + " can be infinite; leave such values out, or give them their lost digits");
         });
-        met =
-                tops.stream().flatMap(top -> top.singularity.stream()).findFirst();
+        met = tops.stream().flatMap(top -> top.singularity.stream()).findFirst();
         boolean anySingular = met.isPresent();
         // A climb that never settled may be on its way to the singularity that another reached.
         List<Top> regular = tops.stream()
@@ -66,11 +65,13 @@ final class MultiStart {
             return Optional.of("the search ended while the likelihood was still rising, so it may have no maximum");
         }
         if (met.isPresent()) {
-            return Optional.of("this is a local maximum; there is no global one, since " + met.get().cause());
+            return Optional.of("this is a local maximum; there is no global one, since "
+                    + met.get().cause());
         }
         if (singularities.hasMovablePole(best.ascent.point())) {
-            return Optional.of((isPeak ? "this is a local maximum" : "the search ended on a ridge, and may have found no maximum")
-                    + "; at other shapes the likelihood grows without bound as an end of the distribution nears a value");
+            return Optional.of(
+                    (isPeak ? "this is a local maximum" : "the search ended on a ridge, and may have found no maximum")
+                            + "; at other shapes the likelihood grows without bound as an end of the distribution nears a value");
         }
         return Optional.empty();
     }
@@ -132,7 +133,10 @@ final class MultiStart {
                 .max(Comparator.comparingDouble(i -> Wrapped.wrap(turn[(i + 1) % n] - turn[i % n], 0)))
                 .orElseThrow();
         double cut = turn[(widest + 1) % n];
-        return Arrays.stream(turn).map(angle -> Wrapped.wrap(angle, cut)).sorted().toArray();
+        return Arrays.stream(turn)
+                .map(angle -> Wrapped.wrap(angle, cut))
+                .sorted()
+                .toArray();
     }
 
     /** An unknown that is an angle is reported on the turn that the values are on. */

@@ -65,7 +65,8 @@ final class Singularities {
             return Optional.of(new Singularity(
                     "the density at the value " + NumberText.of(x) + " grows without bound as the distribution's "
                             + (inwards > 0 ? "lower" : "upper") + " end nears it",
-                    "fix the shape or that end, or give a start", true));
+                    "fix the shape or that end, or give a start",
+                    true));
         }
         return Optional.empty();
     }
@@ -88,7 +89,8 @@ final class Singularities {
         if (ZOOM * near < room && likelihood.count * within > LEAST_VALUES_IN_SPIKE && within > 4 * around / ZOOM) {
             return Optional.of(new Singularity(
                     "the distribution can shrink onto the value " + NumberText.of(x),
-                    "leave it out, fix a scale, or give a start", false));
+                    "leave it out, fix a scale, or give a start",
+                    false));
         }
         return Optional.empty();
     }
@@ -141,7 +143,8 @@ final class Singularities {
     private boolean endMoves(double[] parameters, ContinuousDistribution fitted, int inwards) {
         return Double.isFinite(end(fitted, inwards))
                 && IntStream.range(0, parameters.length)
-                        .mapToObj(axis -> Likelihood.moved(parameters, axis, -1e-6 * (Math.abs(parameters[axis]) + 1e-9)))
+                        .mapToObj(
+                                axis -> Likelihood.moved(parameters, axis, -1e-6 * (Math.abs(parameters[axis]) + 1e-9)))
                         .flatMap(nudged -> continuous(nudged).stream())
                         .anyMatch(other -> end(other, inwards) != end(fitted, inwards));
     }

@@ -71,7 +71,8 @@ final class Splits {
         Stream<List<double[]>> onBackground = Stream.of(splits.cheapest(NORMAL, parts + 1))
                 .filter(cuts -> !cuts.isEmpty())
                 .map(cuts -> withEndsJoined(splits.groups(cuts)));
-        return Stream.concat(runs, Stream.concat(onBackground, Stream.of(splits.nested()))).toList();
+        return Stream.concat(runs, Stream.concat(onBackground, Stream.of(splits.nested())))
+                .toList();
     }
 
     private List<double[]> groups(List<Integer> cuts) {
@@ -85,7 +86,8 @@ final class Splits {
         int last = groups.size() - 1;
         double[] ends = DoubleStream.concat(Arrays.stream(groups.get(0)), Arrays.stream(groups.get(last)))
                 .toArray();
-        return Stream.concat(groups.subList(1, last).stream(), Stream.<double[]>of(ends)).toList();
+        return Stream.concat(groups.subList(1, last).stream(), Stream.<double[]>of(ends))
+                .toList();
     }
 
     /** From the middle outwards, for parts that differ in spread. */

@@ -165,10 +165,12 @@ public final class Template {
     }
 
     private List<String> mixtureParts(Syntax syntax) {
-        if (!(syntax instanceof Syntax.Call call) || !Set.of("mixture", "truncate").contains(call.name())) {
+        if (!(syntax instanceof Syntax.Call call)
+                || !Set.of("mixture", "truncate").contains(call.name())) {
             return List.of();
         }
-        List<Parameter> parameters = Objects.requireNonNull(families.get(call.name())).parameters();
+        List<Parameter> parameters =
+                Objects.requireNonNull(families.get(call.name())).parameters();
         for (Syntax.Argument argument : call.arguments()) {
             Optional<Parameter.Kind> kind = call.parameterOf(argument, parameters, Parameter::name, Parameter::isKeyed)
                     .map(Parameter::kind);

@@ -83,7 +83,8 @@ public final class Wrapped implements ContinuousDistribution {
             ContinuousDistribution part = (ContinuousDistribution) components.parts.get(i);
             double angle = wrap(x, part.lower());
             double margin = SEAM_ULPS * Math.ulp(Math.abs(x) + Math.abs(angle) + TURN);
-            double term = part.logDensity(Math.max(part.lower() + margin, Math.min(part.lower() + TURN - margin, angle)));
+            double term =
+                    part.logDensity(Math.max(part.lower() + margin, Math.min(part.lower() + TURN - margin, angle)));
             sum = Elementary.logSum(sum, Math.log(components.weights[i]) + term);
         }
         return sum;
