@@ -45,7 +45,8 @@ final class GivenValues {
         comparison = new Comparison(law, sorted);
         rounding = comparison.rounding;
         real = comparison.view(law);
-        cdf = real instanceof Wrapped angles ? angles::unwoundCdf : real::cdf;
+        // Probabilities of angles count from the distribution's own seam, so that its tails stay the tails.
+        cdf = Wrapped.of(law).<DoubleUnaryOperator>map(angles -> angles::unwoundCdf).orElse(real::cdf);
     }
 
     Report report() {

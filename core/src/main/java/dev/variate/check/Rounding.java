@@ -37,6 +37,9 @@ final class Rounding {
     /** With less probability outside two cells, the values can show one proportion and nothing of a shape. */
     private static final double LEAST_OUTSIDE_TWO_CELLS = 0.01;
 
+    /** In interquartile ranges. Cells so wide add about 1% to a normal's variance. */
+    private static final double NOTICEABLE_WIDTH = 0.25;
+
     /** Values that fail at this level are evidence against a distribution, however coarse they are. */
     private static final double REJECTED = 1e-3;
 
@@ -170,7 +173,7 @@ final class Rounding {
 
     /** Whether it would show in a fit that took the values as exact. */
     boolean isCoarse(ContinuousDistribution distribution) {
-        return widthInInterquartileRanges(distribution) > 0.25;
+        return widthInInterquartileRanges(distribution) > NOTICEABLE_WIDTH;
     }
 
     private double widthInInterquartileRanges(ContinuousDistribution distribution) {

@@ -96,6 +96,17 @@ class RoundedValuesTest {
         assertThat(imagined).isLessThanOrEqualTo(23);
     }
 
+    /** At most one p-value in twenty is below 0.05. The bound is the binomial quantile at 1e-9. */
+    @Test
+    void theOrderOfCoarseValuesRaisesNoFalseAlarms() {
+        long alarms = IntStream.range(0, 40)
+                .mapToObj(seed -> GoodnessOfFit.testData(Laws.normal(20, 3), normals(20, 3, 10_000, seed, grid(5))))
+                .flatMap(report -> report.findings().stream())
+                .filter(finding -> finding.test().equals("serial pairs") && finding.pValue() < 0.05)
+                .count();
+        assertThat(alarms).isLessThanOrEqualTo(14);
+    }
+
     @Test
     void repeatsOffAnyGridAreNotExcused() {
         double[] pool = normals(0, 1, 30, 1, x -> x);
