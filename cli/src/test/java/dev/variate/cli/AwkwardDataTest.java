@@ -50,6 +50,7 @@ class AwkwardDataTest {
                 .toArray();
     }
 
+    @Tag("thorough")
     @ParameterizedTest
     @ValueSource(doubles = {0.5, 2, 2.54, 5})
     void roundedValuesPassBothTests(double step) {
@@ -86,6 +87,11 @@ class AwkwardDataTest {
                         "normal",
                         IntStream.range(0, 7000).boxed().flatMapToDouble(i -> DoubleStream.of(1, 2, 2, 3)))))
                 .containsExactly(new double[] {2, Math.sqrt(0.5)}, within(1e-6));
+    }
+
+    @Tag("thorough")
+    @Test
+    void manyHeightsInWholeCentimetresAreFitted() {
         double[] heights = rounded(draws("normal(170, 8)", 300_000), 1).toArray();
         double mean = Arrays.stream(heights).average().orElseThrow();
         double variance = Arrays.stream(heights)
@@ -112,6 +118,7 @@ class AwkwardDataTest {
         assertThat(found[1]).isCloseTo(3, within(1.0));
     }
 
+    @Tag("thorough")
     @ParameterizedTest
     @CsvSource({"0, 0.5, 1", "3.14159, 0.5, 1", "3.14159, 0.7853981633974483, 1", "0, 0.1, 4"})
     void roundedAnglesPassOnAnyTurn(double centre, double step, int turns) {
@@ -154,6 +161,7 @@ class AwkwardDataTest {
         assertThat(run.out()).contains("local maximum");
     }
 
+    @Tag("thorough")
     @Test
     void aGevWithOnlyAPoleHasNoMaximum() {
         run("fit", "gev", DoubleStream.of(1, 1, 1, 1.1, 1.2, 1.3, 1.5, 1.6, 2, 2.2, 2.5, 3, 4, 5, 7, 9, 14, 20, 40, 90))

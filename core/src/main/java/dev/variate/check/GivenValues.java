@@ -46,7 +46,9 @@ final class GivenValues {
         rounding = comparison.rounding;
         real = comparison.view(law);
         // Probabilities of angles count from the distribution's own seam, so that its tails stay the tails.
-        cdf = Wrapped.of(law).<DoubleUnaryOperator>map(angles -> angles::unwoundCdf).orElse(real::cdf);
+        cdf = Wrapped.of(law)
+                .<DoubleUnaryOperator>map(angles -> angles::unwoundCdf)
+                .orElse(real::cdf);
     }
 
     Report report() {

@@ -10,6 +10,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -97,6 +98,7 @@ class RoundedValuesTest {
     }
 
     /** At most one p-value in twenty is below 0.05. The bound is the binomial quantile at 1e-9. */
+    @Tag("thorough")
     @Test
     void theOrderOfCoarseValuesRaisesNoFalseAlarms() {
         long alarms = IntStream.range(0, 40)
