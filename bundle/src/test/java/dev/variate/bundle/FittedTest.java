@@ -1,6 +1,7 @@
 package dev.variate.bundle;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
@@ -166,7 +167,7 @@ class FittedTest {
             strings = {
                 "gamma(30, scale=2)",
                 "laplace(50, 3)",
-                "student_t(4, 50, 3)",
+                "student_t(4, 50, 6)",
                 "gev(0.1, 40, 4)",
                 "uniform(0.3, 29.6)",
                 "pareto(3, 10.2)"
@@ -181,6 +182,15 @@ class FittedTest {
                         .orElseThrow()
                         .pValue())
                 .isGreaterThan(1e-6);
+    }
+
+    /** Over half of the values are 50. SciPy's profile likelihood rises all the way as df falls to 1 and the scale to 0. */
+    @Test
+    void heavyTailsCanShrinkOntoAMostlyRepeatedValue() {
+        double[] data = Arrays.stream(draws("student_t(4, 50, 3)", 100_000))
+                .map(x -> 5 * Math.rint(x / 5))
+                .toArray();
+        assertThatThrownBy(() -> Fitted.of(VARIATE, "student_t", data)).hasMessageContaining("onto the value 50");
     }
 
     /** Each half of the p-values is held to 6 standard deviations. With the fitting ignored, too many would be over 1/2. */
