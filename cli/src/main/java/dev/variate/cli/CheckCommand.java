@@ -79,8 +79,11 @@ final class CheckCommand extends LawAction {
                 read.note().addTo(new Json().with("law", law.spec().toString())),
                 read.note().asText(),
                 new Verdicts(List.of(result)),
-                bins -> Sketch.of(law, values, bins),
-                sketch -> DrawPlots.of(sketch, rows + " values, which " + result.verdict()));
+                bins -> Sketch.of(law, Angles.onOwnTurn(law, values), bins),
+                sketch -> DrawPlots.of(
+                        sketch,
+                        rows + " values, which "
+                                + (result.isInconclusive() ? "are too coarse to test" : result.verdict())));
     }
 
     private int checkMethods(Distribution law) throws IOException {

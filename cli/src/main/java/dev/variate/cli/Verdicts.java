@@ -28,7 +28,15 @@ record Verdicts(List<Result> results) {
             return report.pValue() > falseAlarm();
         }
 
+        /** Values too coarse to test have no p-value, and so do not pass. */
+        boolean isInconclusive() {
+            return report.worst().test().equals("resolution");
+        }
+
         String verdict() {
+            if (isInconclusive()) {
+                return "inconclusive";
+            }
             return passes() ? "pass" : "fail";
         }
 
@@ -74,24 +82,35 @@ record Verdicts(List<Result> results) {
         for (Result result : results) {
             result.report.findings().stream()
                     .filter(finding -> !result.passes() && !(finding.pValue() > result.falseAlarm()))
-                    .forEach(finding -> text.append("\n" + result.name() + ": " + finding));
+                    .forEach(finding -> text.append("\n" + result.name() + ": " + describe(finding)));
             result.report.notes().forEach(note -> text.append("\nNote: " + note + "."));
         }
         if (first.plan.flatMap(Plan::chains).isPresent()) {
             text.append(
                     "\nA chain is tested for leaving the law unchanged. Whether it mixes is for variate mcmc to say.");
         }
+        if (first.isInconclusive()) {
+            return text + "\nGive the values more digits, or test their counts against a categorical distribution.\n";
+        }
         return text
                 + "\nThe p-value is the weakest test's times the number of tests, capped at 1. The verdict is fail below "
                 + Decimal.of(first.falseAlarm()) + ".\n";
     }
 
+    private static String describe(Report.Finding finding) {
+        return Double.isNaN(finding.pValue()) && !finding.detail().isEmpty() ? finding.detail() : finding.toString();
+    }
+
+    private static String pValue(double p) {
+        return Double.isNaN(p) ? "-" : Decimal.rough(p);
+    }
+
     private static Table tests(Result result) {
         Table table = new Table()
                 .row("verdict", result.verdict())
-                .row("p-value", Decimal.rough(result.report.pValue()))
+                .row("p-value", pValue(result.report.pValue()))
                 .row("values", Long.toString(result.draws));
-        result.report.findings().forEach(finding -> table.row("  " + finding.test(), Decimal.rough(finding.pValue())));
+        result.report.findings().forEach(finding -> table.row("  " + finding.test(), pValue(finding.pValue())));
         return table;
     }
 

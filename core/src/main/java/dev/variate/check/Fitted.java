@@ -7,7 +7,6 @@ import dev.variate.Variate;
 import dev.variate.error.VariateException;
 import dev.variate.internal.fit.Maximum;
 import dev.variate.internal.fit.Template;
-import dev.variate.internal.law.Atoms;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,7 +42,6 @@ public final class Fitted {
     private Fitted(Template template, Maximum maximum, double[] sorted) {
         law = template.law(maximum.parameters);
         logLikelihood = maximum.logLikelihood;
-        test = FittedCells.test(law, maximum.neighbours, sorted);
         List<Value> all = new ArrayList<>();
         for (int i = 0; i < maximum.parameters.length; i++) {
             String name = template.names().get(i);
@@ -59,11 +57,32 @@ public final class Fitted {
             sentences.add("the data cannot settle the formula's overall factor, so it is set to make the integral 1");
         }
         sentences.addAll(maximum.warnings);
-        ContinuousDistribution real = Atoms.real(law);
-        if (Rounding.of(sorted, real).filter(grid -> grid.isCoarse(real)).isPresent()) {
-            sentences.add("the values look coarsely rounded, but are fitted as exact, which overstates their spread");
-        }
+        test = test(maximum, sorted, sentences);
         notes = List.copyOf(sentences);
+    }
+
+    private static Optional<Report.Finding> test(Maximum maximum, double[] sorted, List<String> notes) {
+        Distribution fitted = maximum.neighbourhood.centre();
+        Comparison given = new Comparison(fitted, sorted);
+        given.noteOnAngles().ifPresent(notes::add);
+        double[] places = given.sortedPlaces(sorted);
+        // A grid that does not divide the turn is lost when angles from several turns are brought onto one.
+        Comparison comparison = given.spansSeveralTurns() ? new Comparison(fitted, places) : given;
+        ContinuousDistribution real = comparison.view(fitted);
+        Optional<Rounding> rounding = comparison.rounding;
+        Optional<Report.Finding> test = new FittedCells(comparison, comparison.sortedPlaces(places)).test(maximum);
+        if (rounding.filter(found -> found.isCoarse(real)).isPresent()) {
+            notes.add(
+                    "the values look coarsely rounded, to "
+                            + rounding.get().grid.description()
+                            + ". The test allows for that, but the estimates take them as exact, which overstates their spread");
+        }
+        double pValue = test.map(Report.Finding::pValue).orElse(1.0);
+        if (rounding.filter(found -> found.leavesOpen(real, pValue)).isPresent()) {
+            notes.add(Rounding.TOO_COARSE);
+            return Optional.empty();
+        }
+        return test;
     }
 
     private static Value value(String name, double estimate, double error) {
@@ -114,7 +133,7 @@ public final class Fitted {
         return logLikelihood;
     }
 
-    /** A test of the law against the values that allows for the fitting; empty if they are too few. */
+    /** A test of the law against the values that allows for the fitting; empty if they are too few, or too coarsely rounded. */
     public Optional<Report.Finding> test() {
         return test;
     }

@@ -4,8 +4,8 @@ import dev.variate.ContinuousDistribution;
 import dev.variate.DiscreteDistribution;
 import dev.variate.Distribution;
 import dev.variate.Parameter;
+import dev.variate.internal.fit.Wrapped;
 import dev.variate.internal.law.AtomRange;
-import dev.variate.internal.law.Atoms;
 import dev.variate.internal.syntax.NumberText;
 import dev.variate.law.Laws;
 import java.util.ArrayList;
@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -24,9 +25,14 @@ final class GivenValues {
     private static final int FEWEST = 5;
     private static final int FEWEST_FOR_CORRELATION = 50;
 
+    /** A pole at an end of the support piles probability onto single doubles, so this many there are one cell. */
+    private static final double DOUBLES_AT_END = 1e4;
+
     private final Distribution law;
     private final ContinuousDistribution real;
     private final Optional<Rounding> rounding;
+    private final Comparison comparison;
+    private final DoubleUnaryOperator cdf;
     private final double[] values;
 
     GivenValues(Distribution law, double[] values) {
@@ -35,24 +41,46 @@ final class GivenValues {
         Arrays.stream(values).forEach(x -> each.require("check", x));
         this.law = law;
         this.values = values;
-        real = Atoms.real(law);
-        rounding = Rounding.of(values, real);
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        comparison = new Comparison(law, sorted);
+        rounding = comparison.rounding;
+        real = comparison.view(law);
+        // Probabilities of angles count from the distribution's own seam, so that its tails stay the tails.
+        cdf = Wrapped.of(law)
+                .<DoubleUnaryOperator>map(angles -> angles::unwoundCdf)
+                .orElse(real::cdf);
     }
 
     Report report() {
-        SplittableRandom within = new SplittableRandom(0x5eed);
+        // The tally spreads values within its own bins, and would bias its tests if it used the same numbers.
+        SplittableRandom within = new SplittableRandom(0x5eed).split();
         double[] uniforms = new double[values.length];
+        double[] ends = DoubleStream.of(real.lower(), real.upper())
+                .filter(end -> Double.isFinite(end) && !(real instanceof Wrapped))
+                .toArray();
         Optional<String> impossible = Optional.empty();
         for (int i = 0; i < values.length; i++) {
-            double x = values[i];
-            double from = rounding.map(grid -> grid.below(x)).orElseGet(() -> AtomRange.before(real, x));
-            double to = rounding.map(grid -> grid.above(x)).orElseGet(() -> AtomRange.last(real, x));
-            double upper = real.cdf(to);
-            double lower = rounding.isPresent() || law.hasAtoms() ? real.cdf(from) : upper;
+            double x = comparison.place(values[i]);
+            double from = rounding.map(found -> found.grid.lowerEdge(x)).orElseGet(() -> AtomRange.before(real, x));
+            double to = rounding.map(found -> found.grid.upperEdge(x)).orElseGet(() -> AtomRange.last(real, x));
+            boolean isRange = rounding.isPresent() || law.hasAtoms();
+            for (double end : ends) {
+                double unresolved = Math.max(Double.MIN_NORMAL, DOUBLES_AT_END * Math.ulp(end));
+                if (!isRange && Math.abs(x - end) < unresolved && x >= real.lower() && x <= real.upper()) {
+                    from = end - unresolved;
+                    to = end + unresolved;
+                    isRange = true;
+                }
+            }
+            double upper = cdf.applyAsDouble(to);
+            double lower = isRange ? cdf.applyAsDouble(from) : upper;
             if (impossible.isEmpty() && !(upper > lower) && !isPossible(x, from, to)) {
                 impossible = Optional.of("value " + (i + 1) + " is " + NumberText.of(x));
             }
-            uniforms[i] = Math.max(0x1p-1022, Math.min(1 - 0x1p-53, lower + within.nextDouble() * (upper - lower)));
+            double level = lower + within.nextDouble() * (upper - lower);
+            double turns = real instanceof Wrapped ? Math.floor(level) : 0;
+            uniforms[i] = Math.max(0x1p-1022, Math.min(1 - 0x1p-53, level - turns));
         }
         boolean sorted = isSorted(1) || isSorted(-1);
         List<Report.Finding> findings = new ArrayList<>();
@@ -63,6 +91,14 @@ final class GivenValues {
                         .forEach(findings::add);
         List<String> notes =
                 new ArrayList<>(rounding.map(Rounding::toString).stream().toList());
+        double pValue = new Report(findings).pValue();
+        if (rounding.filter(found -> found.leavesOpen(real, pValue)).isPresent()) {
+            findings.add(new Report.Finding("resolution", Double.NaN, Rounding.TOO_COARSE));
+        }
+        comparison.noteOnAngles().ifPresent(notes::add);
+        if (Arrays.stream(values).allMatch(x -> x == values[0])) {
+            notes.add("the values are all the same, so how they were rounded cannot be seen");
+        }
         if (sorted) {
             notes.add("the values are sorted, so their order is not tested");
         }

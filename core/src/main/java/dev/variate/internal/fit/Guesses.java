@@ -21,10 +21,11 @@ final class Guesses {
     /** By unknown. */
     private final double[][] pools;
 
-    Guesses(Likelihood likelihood, double[] sorted, Map<String, Double> given) {
+    Guesses(Likelihood likelihood, double[] candidates, Map<String, Double> given) {
         this.likelihood = likelihood;
         // A factor of 0 leaves no density, which takes seconds to be sure of.
-        double[] usual = Arrays.stream(summaries(sorted))
+        double[] usual = Arrays.stream(candidates)
+                .distinct()
                 .filter(value -> value != 0 || !likelihood.template.hasFormula())
                 .toArray();
         List<String> names = likelihood.template.names();
@@ -45,7 +46,7 @@ final class Guesses {
         }
     }
 
-    private static double[] summaries(double[] sorted) {
+    static DoubleStream summaries(double[] sorted) {
         int n = sorted.length;
         double mean = StatUtils.mean(sorted);
         double variance = StatUtils.variance(sorted);
@@ -53,40 +54,38 @@ final class Guesses {
         double spread = sorted[(int) (0.75 * n)] - sorted[n / 4];
         double margin = (sorted[n - 1] - sorted[0]) / n;
         return DoubleStream.of(
-                        1,
-                        0.5,
-                        2,
-                        0,
-                        -1,
-                        0.1,
-                        0.9,
-                        1.5,
-                        10,
-                        -0.1,
-                        mean,
-                        median,
-                        Math.sqrt(variance),
-                        spread,
-                        sorted[n / 4],
-                        sorted[(int) (0.75 * n)],
-                        sorted[0] - margin,
-                        sorted[n - 1] + margin,
-                        sorted[0] * 0.99,
-                        1 / mean,
-                        1 / variance,
-                        mean * mean / variance,
-                        variance / mean,
-                        Math.log(median),
-                        median * median)
-                .distinct()
-                .toArray();
+                1,
+                0.5,
+                2,
+                0,
+                -1,
+                0.1,
+                0.9,
+                1.5,
+                10,
+                -0.1,
+                mean,
+                median,
+                Math.sqrt(variance),
+                spread,
+                sorted[n / 4],
+                sorted[(int) (0.75 * n)],
+                sorted[0] - margin,
+                sorted[n - 1] + margin,
+                sorted[0] * 0.99,
+                1 / mean,
+                1 / variance,
+                mean * mean / variance,
+                variance / mean,
+                Math.log(median),
+                median * median);
     }
 
     /** The best few, each improved one unknown at a time; empty if no guess can give the data. */
-    List<Ascent> best(int unknowns) {
+    List<Ascent> best(int most) {
         SplittableRandom random = new SplittableRandom(1);
         Map<List<Double>, Ascent> found = new LinkedHashMap<>();
-        for (int i = 0; i < (found.isEmpty() ? 20 : 1) * (likelihood.isCostly ? 10 : 100) * unknowns; i++) {
+        for (int i = 0; i < (found.isEmpty() ? 20 : 1) * tries(most); i++) {
             boolean first = i == 0;
             double[] point = Stream.of(pools)
                     .mapToDouble(pool -> pool[first ? 0 : random.nextInt(pool.length)])
@@ -98,10 +97,15 @@ final class Guesses {
         }
         List<Ascent> best = found.values().stream()
                 .sorted(Comparator.comparingDouble(Ascent::height).reversed())
-                .limit(likelihood.isCostly ? 1 : 1 + unknowns)
+                .limit(likelihood.isCostly ? 1 : most)
                 .toList();
         best.stream().limit(1).forEach(this::sweep);
         return best;
+    }
+
+    /** A single guess owes more to its sweeps than to its luck. */
+    private int tries(int wanted) {
+        return (likelihood.isCostly || wanted == 1 ? 10 : 100) * pools.length;
     }
 
     private void sweep(Ascent ascent) {
