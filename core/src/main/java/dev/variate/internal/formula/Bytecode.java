@@ -237,7 +237,7 @@ public final class Bytecode {
             case ERF -> call(code, op, Erf.class, "value");
             case AT_MOST -> call(code, op, Functions.class, "atMost");
             case AT_LEAST -> call(code, op, Functions.class, "atLeast");
-            case POW, LESS, GREATER, EQUAL, UNEQUAL, AND, OR, GAMMA, LGAMMA, FACTORIAL ->
+            case POW, LESS, GREATER, EQUAL, UNEQUAL, AND, OR, MOD, GAMMA, LGAMMA, FACTORIAL ->
                 call(code, op, Functions.class, op.name().toLowerCase(Locale.ROOT));
             default -> call(code, op, Math.class, op.name().toLowerCase(Locale.ROOT));
         }

@@ -23,7 +23,7 @@ public record Derivative(double value, double slope) {
 
     static double byLeft(Op op, double a, double b, double value) {
         return switch (op) {
-            case ADD, SUBTRACT -> 1;
+            case ADD, SUBTRACT, MOD -> 1;
             case NEGATE -> -1;
             case MULTIPLY -> b;
             case DIVIDE -> 1 / b;
@@ -59,6 +59,7 @@ public record Derivative(double value, double slope) {
             case DIVIDE -> -value / b;
             case POW -> value == 0 ? 0 : value * Math.log(a);
             case MIN, MAX -> value == a ? 0 : 1;
+            case MOD -> -Functions.modQuotient(a, b);
             default -> 0;
         };
     }

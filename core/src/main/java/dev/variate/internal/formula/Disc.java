@@ -68,6 +68,11 @@ public record Disc(double centre, double slope, double rest) {
         return new Disc(-centre, -slope, rest);
     }
 
+    /** Unbounded if the factor is NaN. */
+    Disc minusMultiple(double factor, Disc other) {
+        return Double.isNaN(factor) ? UNBOUNDED : plus(other.times(constant(-factor)));
+    }
+
     private Disc centredAt(double value) {
         return new Disc(value, slope, rest);
     }

@@ -48,6 +48,7 @@ public record Enclosure(Interval range, Disc disc) {
                         a.range.hi() <= b.range.lo()
                                 ? (op == Op.MIN ? a : b).disc
                                 : b.range.hi() <= a.range.lo() ? (op == Op.MIN ? b : a).disc : Disc.UNBOUNDED;
+                    case MOD -> a.disc.minusMultiple(Interval.modQuotient(a.range, b.range), b.disc);
                     default -> Disc.apply(op, a.disc, b.disc);
                 };
         return new Enclosure(range, disc);

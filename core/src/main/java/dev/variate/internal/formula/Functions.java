@@ -5,6 +5,9 @@ import org.apache.commons.numbers.gamma.LogGamma;
 
 /** The functions that {@link Math} lacks. Tests are worth 1 or 0, and NaN if they cannot be decided. */
 final class Functions {
+    /** Below this, rounding cannot move {@link #modQuotient} to another integer. */
+    static final double EXACT_QUOTIENT = 0x1p50;
+
     private Functions() {}
 
     /** Small whole powers are products, as a programmer would write them; a constant exponent picks its case once. */
@@ -49,6 +52,20 @@ final class Functions {
 
     static double or(double a, double b) {
         return Math.abs(a) > 0 || Math.abs(b) > 0 ? 1 : a + b;
+    }
+
+    /** The floored remainder, which has the sign of b. It is NaN if b is 0. */
+    static double mod(double a, double b) {
+        double remainder = a % b;
+        if (remainder == 0) {
+            return Math.copySign(0, b);
+        }
+        return (remainder < 0) == (b < 0) ? remainder : remainder + b;
+    }
+
+    /** The integer q for which mod(a, b) is a - q*b. Rounding can make floor(a/b) one more than this. */
+    static double modQuotient(double a, double b) {
+        return Math.rint((a - mod(a, b)) / b);
     }
 
     static double gamma(double x) {

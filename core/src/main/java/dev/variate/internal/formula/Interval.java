@@ -56,6 +56,7 @@ public record Interval(double lo, double hi) {
             case AND -> truth(!a.has(0) && !b.has(0), a.isZero() || b.isZero());
             case OR -> truth(!a.has(0) || !b.has(0), a.isZero() && b.isZero());
             case MIN, MAX -> new Interval(op.apply(a.lo, b.lo), op.apply(a.hi, b.hi));
+            case MOD -> remainder(a, b);
             case NEGATE, EXP, EXPM1, SIGN, FLOOR, ATAN, SINH, TANH -> a.ends(op);
             case LOG, LOG10, SQRT -> a.within(0, Double.POSITIVE_INFINITY).ends(op);
             case LOG1P -> a.within(-1, Double.POSITIVE_INFINITY).ends(op);
@@ -90,6 +91,20 @@ public record Interval(double lo, double hi) {
         // A zero at the divisor's end takes the sign of the side that it is approached from.
         Interval divisor = new Interval(b.lo == 0 ? 0.0 : b.lo, b.hi == 0 ? -0.0 : b.hi);
         return corners(a, divisor, (x, y) -> x == 0 ? 0 : Double.isInfinite(x) ? x * Math.copySign(1, y) : x / y);
+    }
+
+    private static Interval remainder(Interval a, Interval b) {
+        boolean onePoint = a.lo == a.hi && b.lo == b.hi;
+        return onePoint || !Double.isNaN(modQuotient(a, b))
+                ? corners(a, b, Functions::mod)
+                : new Interval(Math.min(0, b.lo), Math.max(0, b.hi));
+    }
+
+    /** The one integer q for which mod(a, b) is a - q*b all over both intervals, or NaN if mod may jump there. */
+    static double modQuotient(Interval a, Interval b) {
+        Interval quotients = corners(a, b, Functions::modQuotient);
+        boolean known = !b.has(0) && quotients.lo == quotients.hi && quotients.magnitude() < Functions.EXACT_QUOTIENT;
+        return known ? quotients.lo : Double.NaN;
     }
 
     private static Interval power(Interval base, Interval exponent) {

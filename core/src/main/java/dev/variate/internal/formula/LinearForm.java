@@ -75,6 +75,7 @@ public final class LinearForm {
                 range.hi() <= b.range.lo()
                         ? (op == Op.MIN ? this : b)
                         : b.range.hi() <= range.lo() ? (op == Op.MIN ? b : this) : flat(plain, slopes.length);
+            case MOD -> remainder(plain, b);
             case LESS, AT_MOST, GREATER, AT_LEAST ->
                 flat(
                         plain.width() == 0
@@ -89,6 +90,15 @@ public final class LinearForm {
                                 : curved(op, plain, b, r);
             default -> curved(op, plain, b, r);
         };
+    }
+
+    /** Between two of its jumps, mod is linear in both operands. */
+    private LinearForm remainder(Interval plain, LinearForm b) {
+        double quotient = Interval.modQuotient(range, b.range);
+        double multiple = quotient * b.centre;
+        return Double.isNaN(multiple)
+                ? flat(plain, slopes.length)
+                : combined(plain, centre - multiple, 1, b, -quotient, Math.ulp(multiple));
     }
 
     private LinearForm product(Interval plain, LinearForm b) {

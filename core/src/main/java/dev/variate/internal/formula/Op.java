@@ -34,6 +34,7 @@ public enum Op {
     ABS("abs", 1),
     SIGN("sign", 1),
     FLOOR("floor", 1),
+    MOD("mod", 2),
     SIN("sin", 1),
     COS("cos", 1),
     TAN("tan", 1),
@@ -75,6 +76,11 @@ public enum Op {
         return (compareTo(LESS) >= 0 && compareTo(OR) <= 0) || this == SIGN || this == FLOOR;
     }
 
+    /** Whether its value may jump, by steps or between smooth pieces. */
+    boolean isDiscontinuous() {
+        return jumps() || this == MOD;
+    }
+
     int arity() {
         return arity;
     }
@@ -106,6 +112,7 @@ public enum Op {
             case ABS -> Math.abs(a);
             case SIGN -> Math.signum(a);
             case FLOOR -> Math.floor(a);
+            case MOD -> Functions.mod(a, b);
             case SIN -> Math.sin(a);
             case COS -> Math.cos(a);
             case TAN -> Math.tan(a);

@@ -40,10 +40,24 @@ public final class Precise {
         if (node instanceof Node.Choice choice && !Double.isNaN(choice.test().at(rough))) {
             return at(choice.test().at(rough) != 0 ? choice.yes() : choice.no(), x, rough);
         }
+        if (node instanceof Node.Apply apply && apply.op() == Op.MOD) {
+            return remainder(apply, x, rough);
+        }
         if (node instanceof Node.Apply apply && !apply.op().jumps()) {
             return apply(apply.op(), at(apply.left(), x, rough), at(apply.right(), x, rough));
         }
         return Wide.of(node.at(rough));
+    }
+
+    /** The quotient is a floor, so doubles decide it. Where they round up to a multiple, the remainder is 0. */
+    private static Wide remainder(Node.Apply mod, Wide x, double rough) {
+        double divisor = mod.right().at(rough);
+        double quotient = Functions.modQuotient(mod.left().at(rough), divisor);
+        if (!(Math.abs(quotient) < Functions.EXACT_QUOTIENT) || Double.isInfinite(divisor)) {
+            return Wide.of(mod.at(rough));
+        }
+        Wide rest = at(mod.left(), x, rough).minus(at(mod.right(), x, rough).times(Wide.of(quotient)));
+        return rest.sign() * divisor < 0 ? Wide.of(0) : rest;
     }
 
     private static Wide apply(Op op, Wide a, Wide b) {

@@ -31,7 +31,7 @@ final class Slopes {
 
     private static Node byLeft(Op op, Node a, Node b, Node value) {
         return switch (op) {
-            case ADD, SUBTRACT -> ONE;
+            case ADD, SUBTRACT, MOD -> ONE;
             case NEGATE -> MINUS_ONE;
             case MULTIPLY -> b;
             case DIVIDE -> of(Op.DIVIDE, ONE, b);
@@ -52,6 +52,7 @@ final class Slopes {
             case DIVIDE -> of(Op.NEGATE, of(Op.DIVIDE, value, b), ZERO);
             case POW -> new Node.Choice(value, of(Op.MULTIPLY, value, of(Op.LOG, a, ZERO)), ZERO);
             case MIN, MAX -> of(Op.UNEQUAL, value, a);
+            case MOD -> of(Op.DIVIDE, of(Op.SUBTRACT, value, a), b);
             default -> ZERO;
         };
     }

@@ -46,7 +46,7 @@ public final class Structure {
             return (moves.test(choice.test()) && !isBound) || jumps(choice.yes(), moving) || jumps(choice.no(), moving);
         }
         if (tree instanceof Node.Apply apply) {
-            return apply.op().jumps() ? moves.test(apply) : jumps(apply.left(), moving) || jumps(apply.right(), moving);
+            return apply.op().isDiscontinuous() ? moves.test(apply) : jumps(apply.left(), moving) || jumps(apply.right(), moving);
         }
         if (tree instanceof Node.Joint joint) {
             return (joint.function() instanceof RowSum sum && jumps(sum.term, sum.inputs()))
@@ -60,7 +60,7 @@ public final class Structure {
         return !isTransparent(tree)
                 || tree.has(node -> node instanceof Node.Choice
                         || (node instanceof Node.Apply apply
-                                && (apply.op().jumps()
+                                && (apply.op().isDiscontinuous()
                                         || List.of(Op.ABS, Op.MIN, Op.MAX).contains(apply.op()))));
     }
 
@@ -84,6 +84,7 @@ public final class Structure {
                 Interval gap = range.apply(new Node.Apply(Op.SUBTRACT, apply.left(), apply.right()));
                 yield gap.lo() < 0 && gap.hi() > 0;
             }
+            case MOD -> Double.isNaN(Interval.modQuotient(range.apply(apply.left()), range.apply(apply.right())));
             default -> apply.op().jumps() && range.apply(apply).width() > 0;
         };
     }

@@ -159,7 +159,8 @@ public class TreeBuilder {
         if (op.arity() == 1) {
             return operation(op, build(operands(call, 1).get(0)), ZERO);
         }
-        return balanced(op, operands(call, Math.max(2, call.arguments().size())));
+        int count = op == Op.MOD ? 2 : Math.max(2, call.arguments().size());
+        return balanced(op, operands(call, count));
     }
 
     /** {@code min} and {@code max} take any number of values; halving keeps the tree shallow. */
