@@ -39,9 +39,12 @@ public final class PolynomialInversion implements Method {
 
     @Override
     public Fit fit(Distribution law) {
-        return law instanceof ContinuousDistribution
-                ? Fit.approximate(2.5, DEFAULT_U_ERROR).monotone().withSetupMicros(3000)
-                : Fit.no("needs a continuous law");
+        if (!(law instanceof ContinuousDistribution)) {
+            return Fit.no("needs a continuous law");
+        }
+        Fit fit = Fit.approximate(2.5, DEFAULT_U_ERROR).monotone().withSetupMicros(3000);
+        // A user's function may have more waves than the table has pieces, and a root finder still draws from it.
+        return law.coverage().isPresent() ? fit.tentative() : fit;
     }
 
     @Override

@@ -22,16 +22,21 @@ final class Audit {
 
     private static final int DIP_BUDGET = 4000;
 
+    /** A misfit below this share of the value, which cutting does not reduce, is lost digits and not detail. */
+    private static final double LOST_DIGITS = 1e-4;
+
     private final String owner;
     private final Integrand f;
     private final List<Segment> segments;
     private final List<Panel> panels;
     private final double total;
+    private final boolean ranOut;
 
-    Audit(String owner, Integrand f, List<Segment> segments) {
+    Audit(String owner, Integrand f, Refinement.Result found) {
         this.owner = owner;
         this.f = f;
-        this.segments = segments;
+        this.segments = found.segments();
+        this.ranOut = found.ranOut();
         this.panels = segments.stream()
                 .filter(Panel.class::isInstance)
                 .map(Panel.class::cast)
@@ -39,11 +44,16 @@ final class Audit {
         this.total = segments.stream().mapToDouble(Segment::mass).sum();
     }
 
-    void check(double lower, double upper) {
+    /** Refuses what is no density. What more work might settle is returned, as the words that follow "the function". */
+    Optional<String> check(double lower, double upper) {
         checkSign();
         checkBrokenStretches();
         f.tree().filter(tree -> f.isProvable()).ifPresent(this::checkSeams);
         if (total == 0) {
+            Optional<String> hidden = ranOut ? hiddenMass() : Optional.empty();
+            if (hidden.isPresent()) {
+                return hidden;
+            }
             throw refusal(
                     "has no mass between " + NumberText.of(lower) + " and " + NumberText.of(upper)
                             + (f.tree().isPresent()
@@ -59,14 +69,18 @@ final class Audit {
         if (!Double.isFinite(total)) {
             throw refusal("has a mass that overflows; divide it by a constant");
         }
-        checkAccuracy();
-        checkHiddenMass();
-        f.tree().ifPresent(this::checkNarrowDips);
+        Optional<String> doubt = inaccuracy().or(this::hiddenMass);
+        if (doubt.isEmpty()) {
+            f.tree().ifPresent(this::checkNarrowDips);
+        }
+        return doubt;
     }
 
     Coverage coverage() {
         double room = panels.stream().mapToDouble(panel -> panel.suspicion).sum();
-        return f.isProvable() && room <= DOUBT * total && panels.stream().noneMatch(panel -> panel.unbounded)
+        boolean cyclesProved = segments.stream()
+                .noneMatch(segment -> segment instanceof Repetition periods && periods.cycle().coverage() != Coverage.PROVED);
+        return f.isProvable() && cyclesProved && room <= DOUBT * total && panels.stream().noneMatch(panel -> panel.unbounded)
                 ? Coverage.PROVED
                 : Coverage.SEARCHED;
     }
@@ -200,35 +214,44 @@ final class Audit {
         }
     }
 
-    private void checkAccuracy() {
+    private Optional<String> inaccuracy() {
         double noise = Math.sqrt(panels.stream()
                 .mapToDouble(panel -> Math.pow(panel.noise / total, 2))
                 .sum());
         double error = segments.stream().mapToDouble(Segment::error).sum() + noise * total;
-        if (!(error <= DOUBT * total)) {
-            Segment worst = Collections.max(
-                    segments,
-                    Comparator.comparingDouble(
-                            segment -> segment.error() + (segment instanceof Panel panel ? panel.noise : 0)));
-            throw refusal(
-                    "cannot be integrated accurately enough near x = " + NumberText.rough(worst.from())
-                            + (f.isLong()
-                                    ? ": the formula is too long for so much detail"
-                                    : ": it oscillates too fast, loses its digits to cancellation, or has infinite mass there"));
+        if (error <= DOUBT * total) {
+            return Optional.empty();
         }
+        Segment worst = Collections.max(
+                segments,
+                Comparator.comparingDouble(
+                        segment -> segment.error() + (segment instanceof Panel panel ? panel.noise : 0)));
+        String place = " near x = " + NumberText.rough(worst.from());
+        if (ranOut && worst instanceof Panel panel && !(panel.stalled && panel.roughness < LOST_DIGITS)) {
+            return Optional.of("takes too much work to integrate" + place + ": " + excess());
+        }
+        return Optional.of("cannot be integrated accurately enough" + place
+                + ": it loses its digits to cancellation, or may have infinite mass there");
     }
 
-    private void checkHiddenMass() {
+    private String excess() {
+        return f.isLong()
+                ? "the formula is too long for so much detail"
+                : "it has more jumps, kinks or waves than set-up can follow; narrow the bounds";
+    }
+
+    private Optional<String> hiddenMass() {
         double room = 0;
         for (Panel panel : panels) {
             room += panel.suspicion > DOUBT * total / panels.size() && f.mayHide(panel.from(), panel.to())
                     ? panel.suspicion
                     : 0;
             if (room > DOUBT * total) {
-                throw refusal("may hide mass near x = " + NumberText.rough(panel.from())
-                        + ": it is too long, or has too many branches or waves there, to be searched to the end");
+                return Optional.of("may hide mass near x = " + NumberText.rough(panel.from())
+                        + ", and a search to the end takes too much work: " + excess());
             }
         }
+        return Optional.empty();
     }
 
     private VariateException refusal(String problem) {

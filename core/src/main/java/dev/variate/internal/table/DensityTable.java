@@ -8,6 +8,7 @@ import dev.variate.internal.formula.Op;
 import dev.variate.internal.formula.TreeFormula;
 import dev.variate.internal.math.Legendre;
 import dev.variate.internal.math.Search;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -25,18 +26,20 @@ public final class DensityTable {
     private final double total;
     private final Integrand f;
     private final Coverage coverage;
+    private final Tabulator.Strategy strategy;
+    private final TableMoments moments;
 
-    /**
-     * @param owner the law's name, for messages
-     * @param hints places where the density may have a narrow feature
-     * @throws VariateException if the function is not a density, or cannot be integrated accurately
-     */
-    DensityTable(String owner, Integrand f, double lower, double upper, double... hints) {
-        List<Segment> found = Refinement.of(owner, f, lower, upper, hints);
-        Audit audit = new Audit(owner, f, found);
-        audit.check(lower, upper);
+    /** From segments that have passed the audit. */
+    DensityTable(
+            Integrand f,
+            List<Segment> found,
+            Coverage coverage,
+            Tabulator.Strategy strategy,
+            double lower,
+            double upper) {
         this.f = f;
-        coverage = audit.coverage();
+        this.coverage = coverage;
+        this.strategy = strategy;
         segments = found.stream().filter(segment -> segment.mass() > 0).toArray(Segment[]::new);
         starts = Arrays.stream(segments).mapToDouble(Segment::from).toArray();
         int count = segments.length;
@@ -50,6 +53,7 @@ public final class DensityTable {
                     fromRight.add(segments[count - 1 - i].mass()).getAsDouble();
         }
         total = before[count];
+        moments = new TableMoments(f, total, lower, upper, Double.MAX_VALUE);
     }
 
     /** The logarithm of the function's integral, before it was scaled. */
@@ -60,6 +64,20 @@ public final class DensityTable {
     /** The function's integral; infinite if that overflows. */
     double total() {
         return total * Math.exp(f.shift());
+    }
+
+    /** The integral of the function as it was scaled. */
+    double scaledTotal() {
+        return total;
+    }
+
+    Tabulator.Strategy strategy() {
+        return strategy;
+    }
+
+    /** Those with any mass, from left to right. */
+    List<Segment> segments() {
+        return List.of(segments);
     }
 
     /** The function over its integral, if it is a formula whose bounds hold for the values that are used. */
@@ -138,28 +156,28 @@ public final class DensityTable {
         return Search.leastDouble(x -> -survival(x), -q, segment.from(), segment.to());
     }
 
-    /** NaN if the tails are too heavy for it to converge. */
+    /** NaN if it does not exist, or converges too slowly to be found. */
     public double mean() {
         double median = quantile(0.5);
         return median + moment(1, median);
     }
 
-    /** NaN if the tails are too heavy for it to converge. */
+    /** NaN if it does not exist, or converges too slowly to be found. */
     public double variance() {
         return moment(2, mean());
     }
 
     private double moment(int power, double centre) {
-        double sum = 0;
-        double size = 0;
-        double farOut = 0;
+        List<TableMoments.Part> parts = new ArrayList<>();
         for (int i = 0; i < segments.length; i++) {
-            double part = segments[i].mass() / total * segments[i].moment(power, centre);
-            sum += part;
-            size += Math.abs(part);
-            double tail = Math.min(before[i + 1], onwards[i]) / total;
-            farOut += tail < 1e-27 || (tail < 1e-11 && Math.abs(starts[i]) > 1e250) ? Math.abs(part) : 0;
+            Segment segment = segments[i];
+            parts.add(new TableMoments.Part(
+                    segment.from(),
+                    segment.to(),
+                    segment.mass() / total * segment.moment(power, centre),
+                    Math.min(before[i + 1], onwards[i]) / total,
+                    segment instanceof Panel panel && panel.resolved));
         }
-        return farOut <= 1e-7 * size ? sum : Double.NaN;
+        return moments.sum(parts, power, centre);
     }
 }

@@ -1,6 +1,9 @@
 package dev.variate.internal.table;
 
+import dev.variate.internal.formula.Node;
 import dev.variate.internal.formula.Precise;
+import dev.variate.internal.formula.Rescaling;
+import dev.variate.internal.formula.Wide;
 import dev.variate.internal.math.Legendre;
 import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.numbers.core.DD;
@@ -15,7 +18,16 @@ final class GradedZone implements Segment {
 
     private static final double NEAREST = Math.log(1e-290);
 
+    /** In units of the doubles' spacing: how far off a pole may be, and how near to it 30 digits can get. */
+    private static final double MOST_OFFSET = 8;
+
+    private static final double NEAREST_BETWEEN_DOUBLES = 0x1p-36;
+
+    /** Each leaves 9/16 of the range, so that these reach the last of the 30 digits. */
+    private static final int LOCATING_STEPS = 64;
+
     private final PoleZone zone;
+    private final double reach;
     private final DoubleUnaryOperator integrand;
 
     /** Entry i is the mass within i steps less than the zone's reach. */
@@ -23,10 +35,12 @@ final class GradedZone implements Segment {
 
     private final double error;
 
-    private GradedZone(PoleZone zone, DoubleUnaryOperator logHeight) {
+    /** The reach and the logarithm of the nearest distance are measured from the true pole. */
+    private GradedZone(PoleZone zone, DoubleUnaryOperator logHeight, double reach, double nearest) {
+        this.reach = reach;
         this.zone = zone;
         integrand = s -> Math.exp(logHeight.applyAsDouble(s) + s);
-        int steps = (int) ((edge(0) - NEAREST) / STEP);
+        int steps = (int) ((edge(0) - nearest) / STEP);
         within = new double[steps + 1];
         double last = integrand.applyAsDouble(edge(steps));
         double rate = Math.log(integrand.applyAsDouble(edge(steps - 1)) / last) / STEP;
@@ -38,24 +52,60 @@ final class GradedZone implements Segment {
         }
     }
 
-    /** The zone itself if its power law is good, or if the pole does not lie exactly on a double. */
-    static Segment refined(PoleZone zone, Integrand f) {
+    /** The zone itself if its power law is good, or if the pole is not on a double and may not be looked for between. */
+    static Segment refined(PoleZone zone, Integrand f, boolean betweenDoubles) {
         if (f.typed().isEmpty() || f.isLong() || zone.drift() < 1e-13 || Math.abs(zone.reach()) < 1e-250) {
             return zone;
         }
-        DoubleUnaryOperator logHeight = s -> Precise.at(
-                        f.typed().orElseThrow(), DD.ofSum(zone.pole(), Math.copySign(Math.exp(s), zone.reach())))
-                .logSize(f.shift());
+        DoubleUnaryOperator logHeight = logHeight(zone, f.typed().orElseThrow(), f.shift(), 0);
         double rise = logHeight.applyAsDouble(NEAREST) - logHeight.applyAsDouble(NEAREST + 100);
-        if (!(rise > 0.1 && rise < 100)) {
+        if (rise > 0.1 && rise < 100) {
+            return new GradedZone(zone, logHeight, Math.abs(zone.reach()), NEAREST).ifPlausible();
+        }
+        if (!betweenDoubles || zone.pole() == 0) {
             return zone;
         }
-        GradedZone graded = new GradedZone(zone, logHeight);
-        return Math.abs(graded.mass() / zone.mass() - 1) < 0.5 ? graded : zone;
+        Node tree = Rescaling.stable(f.typed().orElseThrow());
+        double offset = offset(zone, tree);
+        Segment graded = new GradedZone(
+                        zone,
+                        logHeight(zone, tree, f.shift(), offset),
+                        Math.abs(zone.reach()) - offset,
+                        Math.log(NEAREST_BETWEEN_DOUBLES * Math.ulp(zone.pole())))
+                .ifPlausible();
+        return graded.error() < zone.error() ? graded : zone;
+    }
+
+    private Segment ifPlausible() {
+        return Math.abs(mass() / zone.mass() - 1) < 0.5 ? this : zone;
+    }
+
+    private static DoubleUnaryOperator logHeight(PoleZone zone, Node tree, double shift, double offset) {
+        return s -> inside(zone, tree, offset + Math.exp(s)).logSize(shift);
+    }
+
+    private static Wide inside(PoleZone zone, Node tree, double distance) {
+        return Precise.at(tree, DD.ofSum(zone.pole(), Math.signum(zone.reach()) * distance));
+    }
+
+    /** How far into the zone the true pole lies, which is where the function starts to fall. */
+    private static double offset(PoleZone zone, Node tree) {
+        double beyond = MOST_OFFSET * Math.ulp(zone.pole());
+        double before = -beyond;
+        for (int step = 0; step < LOCATING_STEPS; step++) {
+            double middle = before / 2 + beyond / 2;
+            double further = middle + (beyond - before) / 16;
+            if (inside(zone, tree, middle).logSize(0) > inside(zone, tree, further).logSize(0)) {
+                beyond = further;
+            } else {
+                before = middle;
+            }
+        }
+        return beyond;
     }
 
     private double edge(int step) {
-        return Math.log(Math.abs(zone.reach())) - STEP * step;
+        return Math.log(reach) - STEP * step;
     }
 
     @Override

@@ -5,8 +5,10 @@ import dev.variate.error.VariateException;
 import dev.variate.internal.math.Legendre;
 import dev.variate.internal.math.Search;
 import dev.variate.internal.syntax.NumberText;
+import dev.variate.internal.table.Tabulator.Strategy;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -37,6 +39,7 @@ public final class HazardTable {
 
     private double reached;
     private double total;
+    private Strategy strategy = Strategy.HALVING;
 
     public HazardTable(String owner, DoubleUnaryOperator hazard, double lower, double upper, double[] hints) {
         this.owner = owner;
@@ -59,11 +62,13 @@ public final class HazardTable {
 
     /** Tells whether there was more to tabulate. */
     private boolean addPart(double limit) {
-        double wanted = Math.max(1, 2 * total);
+        // Where every jump or wave costs work, no more is tabulated than draws need.
+        boolean costly = strategy == Strategy.BREAKING;
+        double wanted = Math.max(1, costly ? Math.min(2 * total, ENOUGH - total) : 2 * total);
         double to = Math.max(Math.nextUp(reached), reach(reached, limit, wanted));
         DensityTable table;
         try {
-            table = Tabulation.ofDensity(owner, hazard, reached, to, hints);
+            table = tabulate(to);
         } catch (VariateException refusal) {
             if (total >= ENOUGH
                     || (to == limit && String.valueOf(refusal.getMessage()).contains("no mass"))) {
@@ -75,12 +80,19 @@ public final class HazardTable {
         // The rough sweep can miss a spike.
         for (int i = 0; i < 12 && table.total() > 16 * wanted; i++) {
             to = Math.max(Math.nextUp(reached), table.quantile(Math.max(1e-25, 4 * wanted / table.total())));
-            table = Tabulation.ofDensity(owner, hazard, reached, to, hints);
+            table = tabulate(to);
         }
         parts.add(new Part(to, total, table.total(), table));
         total += table.total();
         reached = to;
-        return total < UNDERFLOW && reached < limit;
+        strategy = table.strategy();
+        return total < (strategy == Strategy.BREAKING ? ENOUGH : UNDERFLOW) && reached < limit;
+    }
+
+    /** Parts grow, so a strategy that has failed is not tried again. */
+    private DensityTable tabulate(double to) {
+        Strategy last = total >= ENOUGH ? Strategy.REPEATING : Strategy.BREAKING;
+        return Tabulation.tabulator(owner, hazard, reached, to, hints).table(EnumSet.range(strategy, last));
     }
 
     /** Roughly where the integral has risen by the wanted amount, or else the last place where the hazard is one. */

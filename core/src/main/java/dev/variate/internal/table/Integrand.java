@@ -48,6 +48,15 @@ record Integrand(DoubleUnaryOperator f, Optional<Node> tree, Optional<Node> type
         return f.applyAsDouble(x);
     }
 
+    /** The logarithm of the value. A formula's does not underflow; a lambda's is -inf before it loses its digits. */
+    double logAt(double x) {
+        if (typed.isPresent()) {
+            return Precise.at(typed.get(), x).logSize(shift);
+        }
+        double value = at(x);
+        return value < Double.MIN_NORMAL ? Double.NEGATIVE_INFINITY : Math.log(value);
+    }
+
     /** How many stretches can be halved in about this many seconds. */
     int cutsIn(double seconds) {
         return (int) (seconds * 1e9 / (2 * nanos));

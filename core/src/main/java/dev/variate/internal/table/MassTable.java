@@ -4,6 +4,7 @@ import dev.variate.Coverage;
 import dev.variate.error.VariateException;
 import dev.variate.internal.math.Elementary;
 import dev.variate.internal.math.Search;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Collections;
@@ -22,6 +23,10 @@ public final class MassTable {
     private static final double NEGLIGIBLE = 1e-30;
     private static final double DOUBT = 1e-11;
     private static final int MAX_CUTS = 60_000;
+    private static final double END_OF_LONGS = 0x1p63;
+
+    /** The share of a moment that irregular weights far out may leave in doubt. */
+    private static final double MOMENT_DOUBT = 1e-6;
 
     private final String owner;
     private final Stretch[] stretches;
@@ -31,6 +36,10 @@ public final class MassTable {
     private final double total;
     private final double shift;
     private final Coverage coverage;
+    private final TableMoments moments;
+
+    /** The stretches whose weight is in doubt, with or without any in the table. */
+    private final List<Stretch> inexact;
 
     public static MassTable ofLogWeights(
             String owner, LongToDoubleFunction logWeight, long lower, long upper, long... hints) {
@@ -42,7 +51,7 @@ public final class MassTable {
         return new MassTable(
                 owner,
                 k -> Math.exp(logWeight.applyAsDouble(k) - top),
-                Integrand.blind(x -> x, top),
+                Integrand.blind(x -> Math.exp(logWeight.applyAsDouble(Math.round(x)) - top), top),
                 lower,
                 upper,
                 hints);
@@ -74,6 +83,15 @@ public final class MassTable {
                     fromRight.add(stretches[count - 1 - i].mass).getAsDouble();
         }
         total = before[count] + lost[1];
+        moments = new TableMoments(
+                f,
+                total,
+                lower == Long.MIN_VALUE ? Double.NEGATIVE_INFINITY : (double) lower - 0.5,
+                upper == Long.MAX_VALUE ? Double.POSITIVE_INFINITY : (double) upper + 0.5,
+                f.typed().isPresent() ? Double.MAX_VALUE : END_OF_LONGS);
+        inexact = found.stream()
+                .filter(stretch -> stretch.error > NEGLIGIBLE * total)
+                .toList();
         double negligible = DOUBT * total / found.size();
         ToDoubleFunction<Stretch> doubtOf = stretch -> stretch.error
                 + (stretch.suspicion > negligible && f.mayHide((double) stretch.from, (double) stretch.to)
@@ -94,7 +112,7 @@ public final class MassTable {
         if (!(doubt <= DOUBT)) {
             throw new VariateException(owner + ": the mass cannot be summed accurately enough near k = "
                     + Collections.max(found, Comparator.comparingDouble(doubtOf)).from
-                    + ": it is irregular over millions of values, or loses its digits there; narrow the bounds");
+                    + ": it is irregular over millions of values, which takes too much work, or loses its digits there; narrow the bounds");
         }
     }
 
@@ -239,23 +257,34 @@ public final class MassTable {
         return found >= 0 ? found : -found - 2;
     }
 
-    /** The mean and the variance. Each is NaN if the tails are too heavy for it to converge. */
+    /** The mean and the variance. Each is NaN if it does not exist, or converges too slowly to be found. */
     public double[] moments() {
         long median = Search.leastLong(k -> cdf(k) >= 0.5, starts[0], stretches[stretches.length - 1].to);
         double offset = moment(1, median, 0);
         return new double[] {(double) median + offset, moment(2, median, offset)};
     }
 
-    private double moment(int power, long origin, double centre) {
-        double sum = 0;
-        double size = 0;
-        double farOut = (before[0] + onwards[stretches.length]) / total * Math.pow(0x1p63, power);
+    private double moment(int power, long origin, double offset) {
+        double centre = (double) origin + offset;
+        List<TableMoments.Part> parts = new ArrayList<>();
+        parts.add(pastTheLongs(-END_OF_LONGS, before[0], power));
         for (int i = 0; i < stretches.length; i++) {
-            double part = stretches[i].moment(power, origin, centre) / total;
-            sum += part;
-            size += Math.abs(part);
-            farOut += Math.min(before[i + 1], onwards[i]) / total < 1e-27 ? Math.abs(part) : 0;
+            parts.add(new TableMoments.Part(
+                    (double) stretches[i].from - 0.5,
+                    (double) stretches[i].to + 0.5,
+                    stretches[i].moment(power, origin, offset) / total,
+                    Math.min(before[i + 1], onwards[i]) / total,
+                    stretches[i].error == 0));
         }
-        return farOut <= 1e-7 * size ? sum : Double.NaN;
+        parts.add(pastTheLongs(END_OF_LONGS, onwards[stretches.length], power));
+        double size = parts.stream().mapToDouble(part -> Math.abs(part.value())).sum();
+        double doubt = inexact.stream()
+                .mapToDouble(stretch -> stretch.error / total * Math.pow(Math.abs((double) stretch.from - centre), power))
+                .sum();
+        return doubt <= MOMENT_DOUBT * size ? moments.sum(parts, power, centre) : Double.NaN;
+    }
+
+    private TableMoments.Part pastTheLongs(double end, double weight, int power) {
+        return new TableMoments.Part(end, end, weight / total * Math.pow(end, power), 0, false);
     }
 }

@@ -154,6 +154,11 @@ final class Panel implements Segment {
                 Math.scalb(1.0, Math.floorDiv(Math.getExponent(from) + Math.getExponent(to) + 1, 2)), from);
     }
 
+    /** The series at a point of a resolved panel. */
+    double at(double x) {
+        return series.length == 1 ? series[0] : Legendre.value(series, (x - from) / width() * 2 - 1);
+    }
+
     @Override
     public double from() {
         return from;

@@ -13,6 +13,7 @@ import java.util.OptionalDouble;
 import java.util.PriorityQueue;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -24,13 +25,31 @@ final class Refinement {
     /** Far below any u-error, so that tails keep their shape and moments converge. */
     private static final double NEGLIGIBLE = 1e-30;
 
-    private static final int MAX_CUTS = 100_000;
+    static final int MAX_CUTS = 100_000;
+
+    /** The panels of this many cuts take about 80 MB. */
+    private static final int MAX_CUTS_AT_BREAKS = 250_000;
+
     private static final int MAX_POLES = 200;
+
+    /**
+     * A pole of a lower exponent, such as a logarithm's, leaves next to no mass between neighbouring doubles. Panels
+     * can follow it all the way, and fit it better than a power does.
+     */
+    private static final double WEAK_POLE = 0.15;
+
+    /**
+     * @param segments from left to right; none if there were too many poles
+     * @param ranOut whether the limit on work ended the search
+     */
+    record Result(List<Segment> segments, boolean ranOut) {}
 
     private final String owner;
     private final Integrand integrand;
     private final DoubleUnaryOperator f;
     private final NavigableSet<Double> anchors;
+    private final boolean atBreaks;
+    private final double[] firstCuts;
     private final List<Segment> settled = new ArrayList<>();
     private final PriorityQueue<Panel> open =
             new PriorityQueue<>(Comparator.comparingDouble(this::worry).reversed());
@@ -38,35 +57,63 @@ final class Refinement {
     private int cuts;
     private double resolvedMass;
 
-    private Refinement(String owner, Integrand integrand, NavigableSet<Double> anchors) {
+    private Refinement(String owner, Integrand integrand, NavigableSet<Double> anchors, boolean atBreaks, double[] firstCuts) {
+        this.atBreaks = atBreaks;
+        this.firstCuts = firstCuts;
         this.owner = owner;
         this.integrand = integrand;
         this.f = integrand.f();
         this.anchors = anchors;
     }
 
-    /** The segments from left to right. Hints are places where the density may have a narrow feature. */
-    static List<Segment> of(String owner, Integrand f, double lower, double upper, double[] hints) {
+    /** Hints are places where the density may have a narrow feature. */
+    static Result byHalving(String owner, Integrand f, double lower, double upper, double[] hints) {
+        NavigableSet<Double> anchors = anchors(lower, upper, hints);
+        return aroundPoles(
+                () -> new Refinement(owner, f, anchors, false, new double[0]),
+                f.cutsIn(3),
+                Math.min(MAX_CUTS, f.cutsIn(2)));
+    }
+
+    /** Cuts at jumps and kinks, and at the given places first. The work is a share of the most that is allowed. */
+    static Result atBreaks(
+            String owner, Integrand f, double lower, double upper, double[] hints, double[] firstCuts, double work) {
+        NavigableSet<Double> anchors = anchors(lower, upper, hints);
+        int budget = (int) (work * Math.min(MAX_CUTS_AT_BREAKS, f.cutsIn(2)));
+        return aroundPoles(() -> new Refinement(owner, f, anchors, true, firstCuts), budget, budget);
+    }
+
+    private static NavigableSet<Double> anchors(double lower, double upper, double[] hints) {
         NavigableSet<Double> anchors = new TreeSet<>(
                 List.of(Math.max(lower, -Double.MAX_VALUE) + 0.0, Math.min(upper, Double.MAX_VALUE) + 0.0));
         DoubleStream.concat(DoubleStream.of(0), Arrays.stream(hints))
                 .filter(x -> x > lower && x < upper)
                 .forEach(x -> anchors.add(x + 0.0));
-        int budget = f.cutsIn(3);
-        for (int poles = 0; poles <= MAX_POLES && budget > 0; poles++) {
-            Refinement refinement = new Refinement(owner, f, anchors);
-            OptionalDouble pole = refinement.run(Math.min(MAX_CUTS, Math.min(budget, f.cutsIn(2))));
-            budget -= refinement.cuts + anchors.size();
+        return anchors;
+    }
+
+    /** Starts afresh with each pole that is found, which joins the anchors that the attempts share. */
+    private static Result aroundPoles(Supplier<Refinement> attempts, int allCuts, int cutsEach) {
+        int left = allCuts;
+        for (int poles = 0; poles <= MAX_POLES && left > 0; poles++) {
+            Refinement attempt = attempts.get();
+            int budget = Math.min(left, cutsEach);
+            OptionalDouble pole = attempt.run(budget);
             if (pole.isEmpty()) {
-                return refinement.settled.stream()
-                        .map(segment -> segment instanceof PoleZone zone ? GradedZone.refined(zone, f) : segment)
-                        .sorted(Comparator.comparingDouble(Segment::from))
-                        .toList();
+                return new Result(attempt.segments(), attempt.cuts == budget);
             }
-            anchors.add(pole.getAsDouble());
+            left -= attempt.cuts + attempt.anchors.size() + attempt.firstCuts.length / 2;
+            attempt.anchors.add(pole.getAsDouble());
         }
-        throw new VariateException(
-                owner + ": the function has too many poles: the search stopped after about " + anchors.size());
+        return new Result(List.of(), true);
+    }
+
+    private List<Segment> segments() {
+        return settled.stream()
+                .map(segment ->
+                        segment instanceof PoleZone zone ? GradedZone.refined(zone, integrand, atBreaks) : segment)
+                .sorted(Comparator.comparingDouble(Segment::from))
+                .toList();
     }
 
     /** Ends early with the place of a pole that is not yet an anchor. */
@@ -75,7 +122,7 @@ final class Refinement {
             start(anchor, Objects.requireNonNull(anchors.higher(anchor)));
         }
         for (; cuts < budget && !open.isEmpty() && worry(open.element()) > NEGLIGIBLE * resolvedMass; cuts++) {
-            if (cuts == budget / 2 && !integrand.isLong()) {
+            if (cuts == budget - (atBreaks ? budget / 8 : (budget + 1) / 2) && !integrand.isLong()) {
                 dropSuspicion();
             }
             Panel panel = open.remove();
@@ -88,8 +135,11 @@ final class Refinement {
                 }
             }
             resolvedMass -= panel.resolved ? panel.mass() : 0;
-            add(new Panel(integrand, panel.from(), panel.cut(), panel.roughness));
-            add(new Panel(integrand, panel.cut(), panel.to(), panel.roughness));
+            double cut = atBreaks && !panel.isWide()
+                    ? Breakpoints.between(integrand, panel.from(), panel.to()).orElse(panel.cut())
+                    : panel.cut();
+            add(new Panel(integrand, panel.from(), cut, panel.roughness));
+            add(new Panel(integrand, cut, panel.to(), panel.roughness));
         }
         settled.addAll(open);
         return OptionalDouble.empty();
@@ -133,7 +183,7 @@ final class Refinement {
                     + ", where it grows like the distance to the power "
                     + NumberText.rough(-zone.get().exponent()));
         }
-        return zone;
+        return zone.filter(found -> !atBreaks || point == 0 || found.exponent() >= WEAK_POLE);
     }
 
     /** Makes the first panels between two anchors, which never lie on both sides of zero. */
@@ -143,8 +193,9 @@ final class Refinement {
         Stream.concat(leftZone.stream(), rightZone.stream()).forEach(settled::add);
         double from = leftZone.map(PoleZone::to).orElse(left);
         double to = rightZone.map(PoleZone::from).orElse(right);
-        DoubleStream cuts =
-                integrand.tree().isPresent() ? DoubleStream.of(-1, 1) : Arrays.stream(Grids.coarse(left, right));
+        DoubleStream cuts = DoubleStream.concat(
+                Arrays.stream(firstCuts),
+                integrand.tree().isPresent() ? DoubleStream.of(-1, 1) : Arrays.stream(Grids.coarse(left, right)));
         double previous = from;
         for (double cut : DoubleStream.concat(cuts.filter(x -> x > from && x < to), DoubleStream.of(to))
                 .sorted()

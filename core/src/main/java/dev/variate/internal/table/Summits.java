@@ -21,6 +21,11 @@ final class Summits {
     }
 
     static double[] of(DoubleUnaryOperator f, double[] grid, int climbs) {
+        return of(f, Probes.of(f, grid), climbs);
+    }
+
+    static double[] of(DoubleUnaryOperator f, Probes probes, int climbs) {
+        double[] grid = probes.places();
         DoubleUnaryOperator height = x -> {
             double value = f.applyAsDouble(x);
             return Double.isNaN(value) ? Double.NEGATIVE_INFINITY : value;
@@ -29,7 +34,7 @@ final class Summits {
         double[] values = new double[grid.length];
         int highest = 0;
         for (int i = 0; i <= last; i++) {
-            values[i] = height.applyAsDouble(grid[i]);
+            values[i] = Double.isNaN(probes.values()[i]) ? Double.NEGATIVE_INFINITY : probes.values()[i];
             highest = Double.isFinite(values[i]) && (values[i] > values[highest] || !Double.isFinite(values[highest]))
                     ? i
                     : highest;

@@ -9,6 +9,8 @@ import dev.variate.internal.formula.Rescaling;
 import dev.variate.internal.formula.Structure;
 import dev.variate.internal.formula.TreeFormula;
 import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.DoubleStream;
@@ -16,41 +18,54 @@ import java.util.stream.DoubleStream;
 /** Tables of a density or log density, scaled so that its values fit doubles. */
 public final class Tabulation {
     private static final int SEARCH_BUDGET = 20_000;
+    private static final Set<Tabulator.Strategy> ANY = EnumSet.allOf(Tabulator.Strategy.class);
+
+    /** The share by which a few roundings can move x, as in the product of sin(2*pi*x). */
+    private static final double ROUNDING_OF_X = 1e-15;
 
     private Tabulation() {}
 
     /** For a user's formula or lambda. */
     public static DensityTable ofDensity(
             String owner, DoubleUnaryOperator f, double lower, double upper, double[] hints) {
+        return tabulator(owner, f, lower, upper, hints).table(ANY);
+    }
+
+    static Tabulator tabulator(String owner, DoubleUnaryOperator f, double lower, double upper, double[] hints) {
         if (f instanceof TreeFormula formula) {
             return ofTree(owner, formula.tree(), lower, upper, hints);
         }
+        Probes probes = Probes.of(f, Grids.fine(lower, upper, hints));
         DoubleStream summits =
-                Arrays.stream(Summits.of(f, Grids.fine(lower, upper, hints))).filter(x -> f.applyAsDouble(x) > 0);
-        return new DensityTable(owner, Integrand.blind(f, 0), lower, upper, anchors(summits, lower, upper, hints));
+                Arrays.stream(Summits.of(f, probes, Summits.MAX_CLIMBS)).filter(x -> f.applyAsDouble(x) > 0);
+        return new Tabulator(owner, Integrand.blind(f, 0), lower, upper, anchors(summits, lower, upper, hints))
+                .checkedBy(probes);
     }
 
     /** For a user's formula or lambda. */
     public static DensityTable ofAnyLogDensity(
             String owner, DoubleUnaryOperator logF, double lower, double upper, double[] hints) {
-        return logF instanceof TreeFormula formula
+        Tabulator tabulator = logF instanceof TreeFormula formula
                 ? ofTree(owner, Rescaling.exp(formula.tree()), lower, upper, hints)
                 : climbing(owner, logF, Grids.fine(lower, upper, hints), hints);
+        return tabulator.table(ANY);
     }
 
     /** For a law whose peaks are few, and wide or hinted at. */
     public static DensityTable ofLogDensity(
             String owner, DoubleUnaryOperator logF, double lower, double upper, double... hints) {
-        return climbing(owner, logF, Grids.coarse(lower, upper, hints), hints);
+        return climbing(owner, logF, Grids.coarse(lower, upper, hints), hints)
+                .checkedBy(Probes.NONE)
+                .table(EnumSet.of(Tabulator.Strategy.HALVING));
     }
 
-    private static DensityTable ofTree(String owner, Node tree, double lower, double upper, double[] hints) {
+    private static Tabulator ofTree(String owner, Node tree, double lower, double upper, double[] hints) {
         double[] grid = Grids.coarse(lower, upper, hints);
         if (!Integrand.canBeBounded(tree)) {
             DoubleUnaryOperator logF = x -> Precise.at(tree, x).logSize(0);
             double[] summits = Summits.of(logF, grid);
             double top = top(logF, summits);
-            return new DensityTable(
+            return new Tabulator(
                     owner,
                     Integrand.precise(tree, top),
                     lower,
@@ -69,8 +84,12 @@ public final class Tabulation {
         boolean runsAway = top > 0 && (Math.abs(place) > 1e100 || Math.abs(place) < 1e-200);
         double shift = Math.abs(top) > 300 && !runsAway ? top : 0;
         Integrand quick = Integrand.inDoubles(tree, shift);
-        boolean accurate = runsAway || losesNothing(quick, tree, lower, upper, place);
-        return new DensityTable(owner, accurate ? quick : Integrand.precise(tree, shift), lower, upper, hints);
+        if (runsAway || losesNothing(quick, tree, lower, upper, place, 0)) {
+            return new Tabulator(owner, quick, lower, upper, hints);
+        }
+        Integrand precise = Integrand.precise(tree, shift);
+        return new Tabulator(owner, precise, lower, upper, hints)
+                .withQuicker(() -> losesNothing(quick, tree, lower, upper, place, ROUNDING_OF_X) ? quick : precise);
     }
 
     /** A place where a score, the tree's logarithm plus a bonus, is within 100 of its greatest. */
@@ -92,8 +111,11 @@ public final class Tabulation {
                 (int) Math.min(SEARCH_BUDGET, 3e8 / (60 * Structure.cost(tree) + 1)));
     }
 
-    /** Whether doubles give the formula's mass to twelve digits and its tails' moments to six, at many scales. */
-    private static boolean losesNothing(Integrand quick, Node tree, double lower, double upper, double place) {
+    /**
+     * Whether doubles give the formula's mass to twelve digits and its tails' moments to six, at many scales. An error
+     * is excused as far as moving x by a share of itself would make it too.
+     */
+    private static boolean losesNothing(Integrand quick, Node tree, double lower, double upper, double place, double excused) {
         double most = 0;
         double lost = 0;
         double mostMoment = 0;
@@ -104,6 +126,10 @@ public final class Tabulation {
                 double precise = x > lower && x < upper ? Precise.at(tree, x).overExp(quick.shift()) : Double.NaN;
                 if (Double.isFinite(precise)) {
                     double error = Double.isNaN(quick.at(x)) ? precise : Math.abs(quick.at(x) - precise);
+                    if (excused > 0) {
+                        double moved = Precise.at(tree, x * (1 + excused)).overExp(quick.shift());
+                        error = Math.max(0, error - Math.abs(moved - precise));
+                    }
                     double cube = Math.abs(x * x * x);
                     most = Math.max(most, precise * Math.abs(x));
                     lost = Math.max(lost, error * Math.abs(x));
@@ -116,17 +142,19 @@ public final class Tabulation {
     }
 
     /** A logarithm does not underflow, so every peak that shows on a grid can be climbed, however far and narrow. */
-    private static DensityTable climbing(String owner, DoubleUnaryOperator logF, double[] grid, double[] hints) {
+    private static Tabulator climbing(String owner, DoubleUnaryOperator logF, double[] grid, double[] hints) {
         double lower = grid[0] == -Double.MAX_VALUE ? Double.NEGATIVE_INFINITY : grid[0];
         double upper = grid[grid.length - 1] == Double.MAX_VALUE ? Double.POSITIVE_INFINITY : grid[grid.length - 1];
-        double[] summits = Summits.of(logF, grid);
+        Probes probes = Probes.of(logF, grid);
+        double[] summits = Summits.of(logF, probes, Summits.MAX_CLIMBS);
         double shift = top(logF, summits);
-        return new DensityTable(
+        return new Tabulator(
                 owner,
                 Integrand.blind(x -> Math.exp(logF.applyAsDouble(x) - shift), shift),
                 lower,
                 upper,
-                anchors(Arrays.stream(summits).filter(x -> logF.applyAsDouble(x) > shift - 800), lower, upper, hints));
+                anchors(Arrays.stream(summits).filter(x -> logF.applyAsDouble(x) > shift - 800), lower, upper, hints))
+.checkedBy(probes.mapped(log -> Math.exp(log - shift)));
     }
 
     /** The greatest logarithm, a pole's aside, if it is far enough from 0 to be worth taking off. */
