@@ -40,8 +40,8 @@ final class QuantileIntegrals {
 
     Moments moments() {
         double median = law.quantile(0.5);
-        double mean = median + expectation(x -> x - median);
-        return new Moments(mean, Double.isFinite(mean) ? expectation(x -> (x - mean) * (x - mean)) : Double.NaN);
+        double mean = median + expectation(1, median);
+        return new Moments(mean, Double.isFinite(mean) ? expectation(2, mean) : Double.NaN);
     }
 
     private double quantile(double logOdds) {
@@ -50,8 +50,8 @@ final class QuantileIntegrals {
                 s -> s < 0 ? law.quantile(1 / (1 + Math.exp(-s))) : law.inverseSurvival(1 / (1 + Math.exp(s))));
     }
 
-    private double expectation(DoubleUnaryOperator g) {
-        DoubleUnaryOperator f = s -> g.applyAsDouble(quantile(s)) / (2 + 2 * Math.cosh(s));
+    private double expectation(int power, double centre) {
+        DoubleUnaryOperator f = s -> Math.pow(quantile(s) - centre, power) / (2 + 2 * Math.cosh(s));
 
         double sum = 0;
         double size = 0;
@@ -63,6 +63,12 @@ final class QuantileIntegrals {
             sum += refine(f, -far, -near, left, 1e-10 * size, 0) + refine(f, near, far, right, 1e-10 * size, 0);
             if (far > 20 && Math.abs(f.applyAsDouble(far)) + Math.abs(f.applyAsDouble(-far)) <= 1e-11 * size) {
                 return doubt <= 1e-6 * size ? sum : Double.NaN;
+            }
+        }
+        if (reach < FAR && doubt <= 1e-6 * size) {
+            double heavy = new ParetoTails(this::quantile, reach, power, centre).sum(1e-6 * size - doubt);
+            if (!Double.isNaN(heavy)) {
+                return sum + heavy;
             }
         }
         sum += reach < FAR ? tail(f) + tail(s -> f.applyAsDouble(-s)) : Double.NaN;

@@ -18,7 +18,7 @@ import java.util.stream.DoubleStream;
 /** Refuses a function whose segments do not amount to a density that is known well enough to draw from. */
 final class Audit {
     /** The share of the mass that may be in doubt: a tenth of the default u-error. */
-    private static final double DOUBT = 1e-11;
+    static final double DOUBT = 1e-11;
 
     private static final int DIP_BUDGET = 4000;
 

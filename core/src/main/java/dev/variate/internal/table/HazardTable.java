@@ -2,6 +2,8 @@ package dev.variate.internal.table;
 
 import dev.variate.Coverage;
 import dev.variate.error.VariateException;
+import dev.variate.internal.formula.Periodicity;
+import dev.variate.internal.formula.TreeFormula;
 import dev.variate.internal.math.Legendre;
 import dev.variate.internal.math.Search;
 import dev.variate.internal.syntax.NumberText;
@@ -26,10 +28,14 @@ public final class HazardTable {
 
     private static final int MAX_PARTS = 40;
 
+    /** After a part of this many segments, the next would add seconds to set-up. */
+    private static final int COSTLY_SEGMENTS = 10_000;
+
     private record Part(double to, double before, double rise, DensityTable table) {}
 
     private final String owner;
     private final DoubleUnaryOperator hazard;
+    private final double lower;
     private final double[] hints;
     private final double[] grid;
     private final List<Part> parts = new ArrayList<>();
@@ -44,6 +50,7 @@ public final class HazardTable {
     public HazardTable(String owner, DoubleUnaryOperator hazard, double lower, double upper, double[] hints) {
         this.owner = owner;
         this.hazard = hazard;
+        this.lower = lower;
         this.hints = hints;
         grid = Grids.coarse(lower, upper, hints);
         double last = reach(lower, Math.min(upper, Double.MAX_VALUE), Double.MAX_VALUE);
@@ -62,9 +69,9 @@ public final class HazardTable {
 
     /** Tells whether there was more to tabulate. */
     private boolean addPart(double limit) {
-        // Where every jump or wave costs work, no more is tabulated than draws need.
-        boolean costly = strategy == Strategy.BREAKING;
-        double wanted = Math.max(1, costly ? Math.min(2 * total, ENOUGH - total) : 2 * total);
+        // Where every jump or wave costs work, a part stops at what draws need.
+        boolean sparing = strategy == Strategy.BREAKING && total < ENOUGH;
+        double wanted = Math.max(1, sparing ? Math.min(2 * total, ENOUGH - total) : 2 * total);
         double to = Math.max(Math.nextUp(reached), reach(reached, limit, wanted));
         DensityTable table;
         try {
@@ -75,23 +82,28 @@ public final class HazardTable {
                 reached = total >= ENOUGH ? reached : to;
                 return false;
             }
+            if (strategy != Strategy.BREAKING) {
+                strategy = Strategy.BREAKING;
+                return true;
+            }
             throw refusal;
         }
         // The rough sweep can miss a spike.
         for (int i = 0; i < 12 && table.total() > 16 * wanted; i++) {
             to = Math.max(Math.nextUp(reached), table.quantile(Math.max(1e-25, 4 * wanted / table.total())));
-            table = tabulate(to);
+            table = Tabulation.ofDensity(owner, hazard, reached, to, hints);
         }
         parts.add(new Part(to, total, table.total(), table));
         total += table.total();
         reached = to;
-        strategy = table.strategy();
-        return total < (strategy == Strategy.BREAKING ? ENOUGH : UNDERFLOW) && reached < limit;
+        strategy = strategy == Strategy.HALVING ? table.strategy() : strategy;
+        boolean costly = strategy == Strategy.BREAKING && table.segments().size() > COSTLY_SEGMENTS;
+        return total < (costly ? ENOUGH : UNDERFLOW) && reached < limit;
     }
 
-    /** Parts grow, so a strategy that has failed is not tried again. */
+    /** Parts grow, so a strategy that has failed is not tried again. Breaking waits for a shorter part. */
     private DensityTable tabulate(double to) {
-        Strategy last = total >= ENOUGH ? Strategy.REPEATING : Strategy.BREAKING;
+        Strategy last = strategy == Strategy.HALVING ? Strategy.REPEATING : strategy;
         return Tabulation.tabulator(owner, hazard, reached, to, hints).table(EnumSet.range(strategy, last));
     }
 
@@ -158,6 +170,32 @@ public final class HazardTable {
                 .map(part -> part.table.coverage())
                 .max(Comparator.naturalOrder())
                 .orElse(Coverage.SEARCHED);
+    }
+
+    /** The cumulative hazard up to which quantiles are known. */
+    public double followedTo() {
+        return end.isPresent() ? Double.POSITIVE_INFINITY : total;
+    }
+
+    /** The mean and the variance, if the hazard is a formula that repeats at least once. */
+    public Optional<double[]> periodicMoments() {
+        double period = hazard instanceof TreeFormula formula
+                ? Periodicity.periodOf(formula.tree()).orElse(Double.NaN)
+                : Double.NaN;
+        if (end.isPresent() || !(lower + period < reached)) {
+            return Optional.empty();
+        }
+        DensityTable first = Tabulation.ofDensity(owner, hazard, lower, lower + period, hints);
+        return Optional.of(
+                new SurvivalIntegrals(t -> first.total() * first.cdf(t), lower, List.of(first), lower + period)
+                        .repeated());
+    }
+
+    /** The mean and the variance from the survival on every panel. Each is NaN if it has not converged by the last. */
+    public double[] moments() {
+        return new SurvivalIntegrals(
+                        this::integralTo, lower, parts.stream().map(Part::table).toList(), reached)
+                .whole();
     }
 
     public double hazardAt(double x) {

@@ -18,6 +18,7 @@ import java.util.function.DoubleUnaryOperator;
  */
 record Integrand(DoubleUnaryOperator f, Optional<Node> tree, Optional<Node> typed, double shift, double nanos) {
     private static final double OVERHEAD_NANOS = 2000;
+    private static final double LOG_UNDERFLOW = Math.log(Double.MIN_NORMAL);
 
     /** A function that can only be sampled. */
     static Integrand blind(DoubleUnaryOperator f, double shift) {
@@ -48,13 +49,10 @@ record Integrand(DoubleUnaryOperator f, Optional<Node> tree, Optional<Node> type
         return f.applyAsDouble(x);
     }
 
-    /** The logarithm of the value. A formula's does not underflow; a lambda's is -inf before it loses its digits. */
+    /** The logarithm of the value, or -inf where that has underflowed too far to keep its digits. */
     double logAt(double x) {
-        if (typed.isPresent()) {
-            return Precise.at(typed.get(), x).logSize(shift);
-        }
-        double value = at(x);
-        return value < Double.MIN_NORMAL ? Double.NEGATIVE_INFINITY : Math.log(value);
+        double log = typed.isPresent() ? Precise.at(typed.get(), x).logSize(shift) : Math.log(Math.max(0, at(x)));
+        return !isProvable() && log < LOG_UNDERFLOW ? Double.NEGATIVE_INFINITY : log;
     }
 
     /** How many stretches can be halved in about this many seconds. */

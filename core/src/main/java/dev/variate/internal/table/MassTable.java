@@ -25,8 +25,8 @@ public final class MassTable {
     private static final int MAX_CUTS = 60_000;
     private static final double END_OF_LONGS = 0x1p63;
 
-    /** The share of a moment that irregular weights far out may leave in doubt. */
-    private static final double MOMENT_DOUBT = 1e-6;
+    /** The share of a moment that irregular weights far out may leave in doubt, by a bound that is far from tight. */
+    private static final double MOMENT_DOUBT = 1e-4;
 
     private final String owner;
     private final Stretch[] stretches;

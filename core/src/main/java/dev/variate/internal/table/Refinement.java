@@ -14,6 +14,7 @@ import java.util.PriorityQueue;
 import java.util.TreeSet;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Supplier;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
@@ -25,12 +26,15 @@ final class Refinement {
     /** Far below any u-error, so that tails keep their shape and moments converge. */
     private static final double NEGLIGIBLE = 1e-30;
 
-    static final int MAX_CUTS = 100_000;
+    private static final int MAX_CUTS = 100_000;
 
     /** The panels of this many cuts take about 80 MB. */
     private static final int MAX_CUTS_AT_BREAKS = 250_000;
 
     private static final int MAX_POLES = 200;
+
+    /** Most densities need far fewer cuts, and so never pay for a forecast. */
+    private static final int FORECAST_AT = 2048;
 
     /**
      * A pole of a lower exponent, such as a logarithm's, leaves next to no mass between neighbouring doubles. Panels
@@ -54,6 +58,7 @@ final class Refinement {
     private final PriorityQueue<Panel> open =
             new PriorityQueue<>(Comparator.comparingDouble(this::worry).reversed());
     private boolean suspicious = true;
+    private boolean hopeless;
     private int cuts;
     private double resolvedMass;
 
@@ -100,7 +105,7 @@ final class Refinement {
             int budget = Math.min(left, cutsEach);
             OptionalDouble pole = attempt.run(budget);
             if (pole.isEmpty()) {
-                return new Result(attempt.segments(), attempt.cuts == budget);
+                return new Result(attempt.segments(), attempt.hopeless || attempt.cuts == budget);
             }
             left -= attempt.cuts + attempt.anchors.size() + attempt.firstCuts.length / 2;
             attempt.anchors.add(pole.getAsDouble());
@@ -121,8 +126,13 @@ final class Refinement {
         for (double anchor : anchors.headSet(anchors.last())) {
             start(anchor, Objects.requireNonNull(anchors.higher(anchor)));
         }
+        int suspiciousCuts = atBreaks ? budget - budget / 8 : budget / 2;
         for (; cuts < budget && !open.isEmpty() && worry(open.element()) > NEGLIGIBLE * resolvedMass; cuts++) {
-            if (cuts == budget - (atBreaks ? budget / 8 : (budget + 1) / 2) && !integrand.isLong()) {
+            hopeless = cuts == FORECAST_AT && isHopeless(budget);
+            if (hopeless) {
+                break;
+            }
+            if (cuts == suspiciousCuts && !integrand.isLong()) {
                 dropSuspicion();
             }
             Panel panel = open.remove();
@@ -135,14 +145,37 @@ final class Refinement {
                 }
             }
             resolvedMass -= panel.resolved ? panel.mass() : 0;
-            double cut = atBreaks && !panel.isWide()
-                    ? Breakpoints.between(integrand, panel.from(), panel.to()).orElse(panel.cut())
-                    : panel.cut();
+            double cut = cut(panel);
             add(new Panel(integrand, panel.from(), cut, panel.roughness));
             add(new Panel(integrand, cut, panel.to(), panel.roughness));
         }
         settled.addAll(open);
         return OptionalDouble.empty();
+    }
+
+    private double cut(Panel panel) {
+        return atBreaks && !panel.isWide()
+                ? Breakpoints.between(integrand, panel.from(), panel.to()).orElse(panel.cut())
+                : panel.cut();
+    }
+
+    private Panel part(Panel panel, boolean left) {
+        double cut = cut(panel);
+        return new Panel(integrand, left ? panel.from() : cut, left ? cut : panel.to(), panel.roughness);
+    }
+
+    /** Whether the audit is sure to fail when the budget is spent. */
+    private boolean isHopeless(int budget) {
+        List<Panel> panels = List.copyOf(open);
+        double mostMass = settled.stream().mapToDouble(Segment::mass).sum()
+                + panels.stream()
+                        .mapToDouble(panel -> panel.mass() + panel.error() + panel.suspicion)
+                        .sum();
+        double allowance = Audit.DOUBT * mostMass;
+        ToDoubleFunction<Panel> hidden =
+                panel -> panel.suspicion > 0 && integrand.mayHide(panel.from(), panel.to()) ? panel.suspicion : 0;
+        return Forecast.exceeds(
+                budget, panels, this::part, panel -> panel.error() + hidden.applyAsDouble(panel), allowance);
     }
 
     private double worry(Panel panel) {

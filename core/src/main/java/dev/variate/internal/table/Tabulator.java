@@ -1,8 +1,6 @@
 package dev.variate.internal.table;
 
 import dev.variate.error.VariateException;
-import dev.variate.internal.formula.Enclosure;
-import dev.variate.internal.formula.Interval;
 import dev.variate.internal.formula.Periodicity;
 import dev.variate.internal.syntax.NumberText;
 import java.util.ArrayList;
@@ -35,9 +33,6 @@ final class Tabulator {
 
     /** A period's share of the work. Up to five periods are tabulated, and breaking may still follow. */
     private static final double PERIOD_WORK = 0.125;
-
-    /** Halving may pass over waves that are lower than this share of the function. */
-    private static final double FAINT = 1e-9;
 
     private final String owner;
     private final Integrand f;
@@ -86,9 +81,6 @@ final class Tabulator {
     }
 
     private Optional<DensityTable> byHalving() {
-        if (hasMorePeriodsThanPanels()) {
-            return Optional.empty();
-        }
         Refinement.Result found = Refinement.byHalving(owner, f, lower, upper, hints);
         return audited(Strategy.HALVING, f, found, lower, upper).filter(table -> agrees(found, probes));
     }
@@ -139,14 +131,6 @@ final class Tabulator {
                 .orElse(Double.NaN);
         double spacing = Math.ulp(Math.max(Math.abs(lower), Math.abs(upper)));
         return period >= DOUBLES_IN_PERIOD * spacing ? period : Double.NaN;
-    }
-
-    private boolean hasMorePeriodsThanPanels() {
-        if (!((upper - lower) / period() > 4.0 * Refinement.MAX_CUTS)) {
-            return false;
-        }
-        Interval range = Enclosure.of(f.tree().orElseThrow(), lower, upper).range();
-        return !(range.width() <= FAINT * range.hi());
     }
 
     private Optional<DensityTable> audited(

@@ -45,13 +45,4 @@ final class Arguments {
     static Optional<Node> tree(DoubleUnaryOperator f) {
         return f instanceof TreeFormula formula ? Optional.of(formula.tree()) : Optional.empty();
     }
-
-    /** A value at a point where a lambda need not be defined. */
-    static double tentatively(DoubleUnaryOperator f, double x) {
-        try {
-            return f.applyAsDouble(x);
-        } catch (RuntimeException undefined) {
-            return Double.NaN;
-        }
-    }
 }

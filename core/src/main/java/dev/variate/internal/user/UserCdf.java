@@ -24,7 +24,7 @@ public final class UserCdf extends RisingLaw implements Restrictable {
     public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
                     "from_cdf",
                     "your own CDF, which need not run from 0 to 1",
-                    UserCdf::new,
+                    UserCdf::of,
                     Parameter.function("f"),
                     Parameters.LOWER_BOUND,
                     Parameters.UPPER_BOUND)
@@ -32,6 +32,9 @@ public final class UserCdf extends RisingLaw implements Restrictable {
 
     /** From here on a lambda's parts may overflow with no sign of it, as in x / sqrt(1 + x*x). */
     private static final double FAR = 0x1p100;
+
+    /** A function that moves by less than this share of its rise has levelled off. */
+    private static final double LEVEL = 1e-11;
 
     private final DoubleUnaryOperator f;
     private final Optional<Node> tree;
@@ -47,9 +50,9 @@ public final class UserCdf extends RisingLaw implements Restrictable {
 
     private Body body = new Body(INF, -INF, 0, 1);
 
-    private UserCdf(Spec spec) {
-        super(Arguments.withRoom(spec), spec.function("f"), spec.number("lower"), spec.number("upper"));
-        f = Arguments.affordable(spec, "f");
+    private UserCdf(Spec spec, DoubleUnaryOperator f) {
+        super(Arguments.withRoom(spec), f, spec.number("lower"), spec.number("upper"));
+        this.f = f;
         tree = Arguments.tree(f);
         first = Double.isFinite(lower()) ? lower() : settledBy(-1, upper());
         last = Double.isFinite(upper()) ? upper() : settledBy(1, lower());
@@ -63,6 +66,10 @@ public final class UserCdf extends RisingLaw implements Restrictable {
         checkLimit(lower(), first);
         checkLimit(upper(), last);
         findBody();
+    }
+
+    private static UserCdf of(Spec spec) {
+        return GuardedLambda.setUp(spec, "f", f -> new UserCdf(spec, f));
     }
 
     private Wide at(double x) {
@@ -97,13 +104,31 @@ public final class UserCdf extends RisingLaw implements Restrictable {
                 place = side * size;
             }
         }
-        return place;
+        return tree.isEmpty() ? extended(place) : place;
+    }
+
+    /** A lambda may give out soon after it has reached 0 or 1, between two of the places that were tried. */
+    private double extended(double place) {
+        if (Double.isFinite(f.applyAsDouble(2 * place))
+                || !(Math.abs(place) < FAR && Math.abs(f.applyAsDouble(place) - f.applyAsDouble(place / 2)) > LEVEL)) {
+            return place;
+        }
+        double side = Math.signum(place);
+        double failing = Search.leastDouble(
+                size -> Double.isFinite(f.applyAsDouble(side * size)) ? 0 : 1, 1, side * place, 2 * side * place);
+        double edge = side * Math.nextDown(failing);
+        return isComplete(edge) ? edge : place;
+    }
+
+    /** Whether a lambda has the value at which a CDF ends on that side. */
+    private boolean isComplete(double edge) {
+        return tree.isEmpty() && Math.abs(f.applyAsDouble(edge) - (edge > 0 ? 1 : 0)) <= LEVEL;
     }
 
     /** Bounds are inclusive, so a jump up at the lower one is an atom. */
     private Wide bottom() {
         Wide atFirst = defined(first);
-        double before = Arguments.tentatively(f, Math.nextDown(lower()));
+        double before = f.applyAsDouble(Math.nextDown(lower()));
         double jump = f.applyAsDouble(first) - before;
         boolean atom = first == lower()
                 && Double.isFinite(jump)
@@ -129,8 +154,10 @@ public final class UserCdf extends RisingLaw implements Restrictable {
 
     private void checkLimit(double bound, double edge) {
         double inner = Math.max(first, Math.min(last, edge / (Math.abs(edge) > FAR ? 0x1p32 : 2)));
+        boolean givesOut = !Double.isFinite(f.applyAsDouble(edge + Math.copySign(Math.ulp(edge), edge)));
         if (Double.isInfinite(bound)
-                && !(Math.abs(defined(edge).minus(defined(inner)).over(rise).value()) <= 1e-11)) {
+                && !(givesOut && Math.abs(edge) < FAR && isComplete(edge) && rise.value() >= 0.5)
+                && !(Math.abs(defined(edge).minus(defined(inner)).over(rise).value()) <= LEVEL)) {
             throw refusal("has not levelled off by x = " + NumberText.rough(edge)
                     + "; give the bounds between which it is a CDF");
         }
@@ -225,7 +252,7 @@ public final class UserCdf extends RisingLaw implements Restrictable {
 
     @Override
     public ContinuousDistribution within(double lower, double upper) {
-        return new UserCdf(spec().with("lower", lower).with("upper", upper));
+        return of(spec().with("lower", lower).with("upper", upper));
     }
 
     @Override

@@ -49,21 +49,25 @@ public final class UserDensity extends TabulatedLaw implements Restrictable {
     /** How many tails of tails this is. */
     private final int depth;
 
-    private UserDensity(Spec spec, int depth) {
+    private UserDensity(Spec spec, DoubleUnaryOperator f, int depth) {
         super(Arguments.withRoom(spec), 0, 1, spec.number("lower"), spec.number("upper"));
         this.depth = depth;
-        f = Arguments.affordable(spec, "f");
+        this.f = f;
         logarithmic = spec.is("log_density");
         table = logarithmic
                 ? Tabulation.ofAnyLogDensity(spec.name(), f, lower(), upper(), Arguments.hints(spec))
                 : Tabulation.ofDensity(spec.name(), f, lower(), upper(), Arguments.hints(spec));
     }
 
+    private static UserDensity of(Spec spec, int depth) {
+        return GuardedLambda.setUp(spec, "f", f -> new UserDensity(spec, f, depth));
+    }
+
     private static LawFamily<Distribution> family(String name, String description) {
         return LawFamily.of(
                 name,
                 description,
-                spec -> spec.variables().isEmpty() ? new UserDensity(spec, 0) : new UserJoint(spec),
+                spec -> spec.variables().isEmpty() ? of(spec, 0) : new UserJoint(spec),
                 Parameter.function("f"),
                 Parameters.LOWER_BOUND,
                 Parameters.UPPER_BOUND,
@@ -73,7 +77,7 @@ public final class UserDensity extends TabulatedLaw implements Restrictable {
 
     @Override
     public UserDensity within(double lower, double upper) {
-        return new UserDensity(spec().with("lower", lower).with("upper", upper), 0);
+        return of(spec().with("lower", lower).with("upper", upper), 0);
     }
 
     @Override
@@ -121,7 +125,7 @@ public final class UserDensity extends TabulatedLaw implements Restrictable {
     /** The table is rough where next to no mass is left, so each tail out there gets one of its own, if it can. */
     private Optional<UserDensity> farTail(double from, double to) {
         try {
-            return Optional.of(new UserDensity(spec().with("lower", from).with("upper", to), depth + 1))
+            return Optional.of(of(spec().with("lower", from).with("upper", to), depth + 1))
                     .filter(tail -> share(tail) < 1e6 * FAR_TAIL);
         } catch (VariateException tooRough) {
             return Optional.empty();

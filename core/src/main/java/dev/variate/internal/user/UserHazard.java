@@ -26,23 +26,19 @@ public final class UserHazard extends ContinuousLaw implements Restrictable {
             .examples("0.1/sqrt(t) + 0.001*exp(t/10)", "2/(1 - t)");
 
     private final HazardTable table;
-    private final Lazy<Moments> moments = new Lazy<>(() -> Moments.numerically(this));
+    private final Lazy<Moments> moments;
 
     private UserHazard(Spec spec, HazardTable table) {
         super(spec, spec.number("lower"), table.pole().orElse(spec.number("upper")));
         this.table = table;
+        moments = new Lazy<>(() -> Moments.of(table, this));
     }
 
     private static UserHazard of(Spec spec) {
         Arguments.withRoom(spec);
-        return new UserHazard(
+        return GuardedLambda.setUp(spec, "h", h -> new UserHazard(
                 spec,
-                new HazardTable(
-                        spec.name(),
-                        Arguments.affordable(spec, "h"),
-                        spec.number("lower"),
-                        spec.number("upper"),
-                        Arguments.hints(spec)));
+                new HazardTable(spec.name(), h, spec.number("lower"), spec.number("upper"), Arguments.hints(spec))));
     }
 
     @Override

@@ -40,14 +40,14 @@ public final class UserMass extends TabulatedCounts {
         return LawFamily.discrete(
                 name,
                 description,
-                UserMass::of,
+                spec -> GuardedLambda.setUp(spec, "f", f -> of(spec, f)),
                 Parameter.function("f"),
                 Parameters.LOWER_BOUND,
                 Parameters.UPPER_BOUND,
                 Arguments.HINTS);
     }
 
-    private static UserMass of(Spec spec) {
+    private static UserMass of(Spec spec, DoubleUnaryOperator f) {
         Parameters.ordered(spec, "lower", "upper");
         long lower = (long) Math.ceil(spec.number("lower"));
         long upper = (long) Math.floor(spec.number("upper"));
@@ -58,7 +58,6 @@ public final class UserMass extends TabulatedCounts {
                 .mapToLong(Math::round)
                 .filter(k -> k >= lower && k <= upper)
                 .toArray();
-        DoubleUnaryOperator f = Arguments.affordable(spec, "f");
         boolean logarithmic = spec.is("log_pmf");
         if (f instanceof TreeFormula formula) {
             Node tree = logarithmic ? Rescaling.exp(formula.tree()) : formula.tree();

@@ -22,7 +22,7 @@ public final class UserQuantile extends RisingLaw {
     public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
                     "from_quantile",
                     "your own quantile function on (0, 1)",
-                    spec -> new UserQuantile(spec, new Curve(Arguments.affordable(spec, "q"))),
+                    spec -> GuardedLambda.setUp(spec, "q", q -> new UserQuantile(spec, new Curve(q))),
                     Parameter.function("q"))
             .examples("(u^0.14 - (1 - u)^0.14)/0.14", "-log(1 - u)", "max(0, u - 0.25)");
 
@@ -74,7 +74,7 @@ public final class UserQuantile extends RisingLaw {
 
         double bound(int end) {
             double last = checkedAt(Math.abs(end - LEAST_UNIFORM));
-            double x = Arguments.tentatively(f, end);
+            double x = f.applyAsDouble(end);
             return end == 0 ? (x <= last ? x : -INF) : (x >= last ? x : INF);
         }
     }

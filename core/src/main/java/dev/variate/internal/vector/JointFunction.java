@@ -56,8 +56,34 @@ final class JointFunction {
         return spec.is("log_density");
     }
 
+    /** A lambda that fails as numerical code does is NaN there, which a chain excuses where there is no mass. */
+    private static double guarded(ToDoubleFunction<double[]> f, double[] point) {
+        try {
+            return f.applyAsDouble(point);
+        } catch (ArithmeticException | IllegalArgumentException | IllegalStateException failure) {
+            if (f instanceof JointTree) {
+                throw failure;
+            }
+            return Double.NaN;
+        }
+    }
+
+    private static Gradient guarded(Gradient known) {
+        return new Gradient() {
+            @Override
+            public double at(double[] point, double[] slopes) {
+                return guarded(where -> known.at(where, slopes), point);
+            }
+
+            @Override
+            public boolean isContinuous() {
+                return known.isContinuous();
+            }
+        };
+    }
+
     double log(double[] point) {
-        double value = given.applyAsDouble(point);
+        double value = guarded(given, point);
         if (isLogarithm()) {
             return value;
         }
@@ -73,7 +99,7 @@ final class JointFunction {
 
     Optional<Gradient> gradient() {
         if (!(given instanceof JointTree) || isRegion()) {
-            return given instanceof Gradient known ? Optional.of(known) : Optional.empty();
+            return given instanceof Gradient known ? Optional.of(guarded(known)) : Optional.empty();
         }
         Gradient ofSize = gradients.get().get();
         return Optional.of(
@@ -102,7 +128,7 @@ final class JointFunction {
         double unit = Math.exp(shift);
         return isLogarithm() || isRegion()
                 ? point -> Math.exp(log(point) - shift)
-                : point -> given.applyAsDouble(point) / unit;
+                : point -> guarded(given, point) / unit;
     }
 
     VariateException refusal(String problem) {
@@ -113,6 +139,12 @@ final class JointFunction {
         String place = IntStream.range(0, point.length)
                 .mapToObj(i -> names.get(i) + " = " + NumberText.rough(point[i]))
                 .collect(Collectors.joining(", "));
+        try {
+            var unused = given.applyAsDouble(point);
+        } catch (RuntimeException thrown) {
+            return new VariateException(
+                    spec.name() + ": the function threw " + thrown.getClass().getSimpleName() + " at " + place, thrown);
+        }
         return refusal("the function is " + (value < 0 ? "negative" : value > 0 ? "infinite" : "not a number") + " at "
                 + place + (Double.isNaN(value) ? "; use if(...) to make it 0 where it is not defined" : ""));
     }
