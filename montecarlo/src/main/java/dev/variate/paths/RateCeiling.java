@@ -18,6 +18,9 @@ final class RateCeiling {
     private static final int MOST_PIECES = 4096;
     private static final int SEARCH_POINTS = 4096;
 
+    /** Steps that are on average this many times the highest rate waste more than inversion costs. */
+    private static final double LOOSE = 50;
+
     /** A bound may be the rate's exact maximum, which the computed rate can pass by rounding. */
     private static final double ROUNDING = 1 + 1e-12;
 
@@ -66,18 +69,31 @@ final class RateCeiling {
             RateCeiling steps = new RateCeiling(
                     formula, halve(formula, process.horizon(), Piece::waste, process.total / 200, time -> {}));
             if (Double.isFinite(steps.area())) {
+                steps.requireTight(process);
                 return steps;
             }
         }
-        double top = probes(process)
-                .map(process.rate)
-                .filter(rate -> !Double.isNaN(rate))
-                .max()
-                .orElse(0);
+        double top = highestProbed(process);
         if (top == Double.POSITIVE_INFINITY) {
             throw new VariateException("thinning: the rate has no finite bound; use cumulative_rate");
         }
         return flat(process, 1.1 * top);
+    }
+
+    private static double highestProbed(PoissonPath process) {
+        return probes(process)
+                .map(process.rate)
+                .filter(rate -> !Double.isNaN(rate))
+                .max()
+                .orElse(0);
+    }
+
+    /** Bounds on t - floor(t) are as loose as a step is wide, and a long horizon has only wide steps. */
+    private void requireTight(PoissonPath process) {
+        if (pieces.length >= MOST_PIECES && area() > LOOSE * highestProbed(process) * process.horizon()) {
+            throw new VariateException(
+                    "thinning: the bounds on the formula are far above the rate; give a bound, or use cumulative_rate");
+        }
     }
 
     /** One step, after a search for a time at which the rate is above it. */

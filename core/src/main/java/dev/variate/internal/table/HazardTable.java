@@ -31,6 +31,9 @@ public final class HazardTable {
     /** After a part of this many segments, the next would add seconds to set-up. */
     private static final int COSTLY_SEGMENTS = 10_000;
 
+    /** What the parts together may spend on breaking, where one density may spend 1. */
+    private static final double ALL_WORK = 1.25;
+
     private record Part(double to, double before, double rise, DensityTable table) {}
 
     private final String owner;
@@ -104,7 +107,14 @@ public final class HazardTable {
     /** Parts grow, so a strategy that has failed is not tried again. Breaking waits for a shorter part. */
     private DensityTable tabulate(double to) {
         Strategy last = strategy == Strategy.HALVING ? Strategy.REPEATING : strategy;
-        return Tabulation.tabulator(owner, hazard, reached, to, hints).table(EnumSet.range(strategy, last));
+        double spent = parts.stream()
+                        .filter(part -> part.table.strategy() == Strategy.BREAKING)
+                        .mapToDouble(part -> part.table.segments().size())
+                        .sum()
+                / Refinement.MAX_CUTS_AT_BREAKS;
+        return Tabulation.tabulator(owner, hazard, reached, to, hints)
+                .withWork(Math.min(1, ALL_WORK - spent))
+                .table(EnumSet.range(strategy, last));
     }
 
     /** Roughly where the integral has risen by the wanted amount, or else the last place where the hazard is one. */

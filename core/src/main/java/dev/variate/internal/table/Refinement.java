@@ -29,7 +29,7 @@ final class Refinement {
     private static final int MAX_CUTS = 100_000;
 
     /** The panels of this many cuts take about 80 MB. */
-    private static final int MAX_CUTS_AT_BREAKS = 250_000;
+    static final int MAX_CUTS_AT_BREAKS = 250_000;
 
     private static final int MAX_POLES = 200;
 
@@ -84,7 +84,7 @@ final class Refinement {
     static Result atBreaks(
             String owner, Integrand f, double lower, double upper, double[] hints, double[] firstCuts, double work) {
         NavigableSet<Double> anchors = anchors(lower, upper, hints);
-        int budget = (int) (work * Math.min(MAX_CUTS_AT_BREAKS, f.cutsIn(2)));
+        int budget = Math.max(1, (int) (work * Math.min(MAX_CUTS_AT_BREAKS, f.cutsIn(2))));
         return aroundPoles(() -> new Refinement(owner, f, anchors, true, firstCuts), budget, budget);
     }
 

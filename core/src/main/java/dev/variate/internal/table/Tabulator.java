@@ -41,6 +41,7 @@ final class Tabulator {
     private final double[] hints;
     private Supplier<Integrand> quicker;
     private Probes probes = Probes.NONE;
+    private double work = 1;
     private String problem = "takes too much work to integrate";
 
     /** The owner is the distribution's name, for messages. Hints are places where it may have a narrow feature. */
@@ -56,6 +57,12 @@ final class Tabulator {
     /** Gives a form of the function that is good enough where many panels are needed. */
     Tabulator withQuicker(Supplier<Integrand> form) {
         quicker = form;
+        return this;
+    }
+
+    /** Gives breaking only a share of its usual work. */
+    Tabulator withWork(double share) {
+        work = share;
         return this;
     }
 
@@ -87,7 +94,7 @@ final class Tabulator {
 
     private Optional<DensityTable> byBreaking() {
         Integrand quick = quicker.get();
-        Refinement.Result found = Refinement.atBreaks(owner, quick, lower, upper, hints, probes.places(), 1);
+        Refinement.Result found = Refinement.atBreaks(owner, quick, lower, upper, hints, probes.places(), work);
         return audited(Strategy.BREAKING, quick, found, lower, upper)
                 .filter(table -> agrees(found, probes.denser(f.f())));
     }
