@@ -3,8 +3,8 @@ package dev.variate.bundle;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.variate.Distribution;
+import dev.variate.RandomProcess;
 import dev.variate.Variate;
-import dev.variate.montecarlo.RandomProcess;
 import org.apache.commons.math3.distribution.PoissonDistribution;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;

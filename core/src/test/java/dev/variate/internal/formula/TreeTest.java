@@ -139,7 +139,14 @@ class TreeTest {
         double radius =
                 Enclosure.of(tree, x - 1000 * step, x + 1000 * step).disc().radius();
         double slope = Derivative.of(tree, x).slope();
+        // Rounding can flatten tiny teeth of mod, so that the radius does not show them.
+        boolean crossesTooth = tree.has(node -> node instanceof Node.Apply apply
+                && apply.op() == Op.MOD
+                && Double.isNaN(Interval.modQuotient(
+                        Enclosure.of(apply.left(), x - step, x + step).range(),
+                        Enclosure.of(apply.right(), x - step, x + step).range())));
         if (step > 0
+                && !crossesTooth
                 && radius < 1e100
                 && Double.isFinite(slope + tree.at(x + step) + tree.at(x - step) + Faults.roundingError(tree, x))
                 && !Faults.overflows(tree, x)) {
