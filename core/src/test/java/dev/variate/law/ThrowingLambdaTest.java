@@ -46,8 +46,9 @@ class ThrowingLambdaTest {
     @MethodSource("forms")
     void anExceptionBeyondTheMassDoesNoHarm(Function<Double, Distribution> form) {
         Distribution made = form.apply(50.0);
-        double survival =
-                made instanceof ContinuousDistribution real ? real.survival(2) : ((DiscreteDistribution) made).survival(2);
+        double survival = made instanceof ContinuousDistribution real
+                ? real.survival(2)
+                : ((DiscreteDistribution) made).survival(2);
         assertThat(survival).isCloseTo(Math.exp(-2), within(1e-12));
     }
 

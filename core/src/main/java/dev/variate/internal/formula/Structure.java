@@ -46,7 +46,9 @@ public final class Structure {
             return (moves.test(choice.test()) && !isBound) || jumps(choice.yes(), moving) || jumps(choice.no(), moving);
         }
         if (tree instanceof Node.Apply apply) {
-            return apply.op().isDiscontinuous() ? moves.test(apply) : jumps(apply.left(), moving) || jumps(apply.right(), moving);
+            return apply.op().isDiscontinuous()
+                    ? moves.test(apply)
+                    : jumps(apply.left(), moving) || jumps(apply.right(), moving);
         }
         if (tree instanceof Node.Joint joint) {
             return (joint.function() instanceof RowSum sum && jumps(sum.term, sum.inputs()))

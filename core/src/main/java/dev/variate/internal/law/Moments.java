@@ -28,7 +28,8 @@ public record Moments(double mean, double variance) {
     public static Moments of(HazardTable table, ContinuousDistribution lifetime) {
         return table.periodicMoments().map(Moments::of).orElseGet(() -> {
             double reach = table.followedTo() - 1;
-            Moments whole = reach >= QuantileIntegrals.FAR ? numerically(lifetime) : new Moments(Double.NaN, Double.NaN);
+            Moments whole =
+                    reach >= QuantileIntegrals.FAR ? numerically(lifetime) : new Moments(Double.NaN, Double.NaN);
             return whole.orElse(() -> new QuantileIntegrals(lifetime, Math.min(reach, HEAVY_REACH)).moments())
                     .orElse(() -> of(table.moments()));
         });

@@ -79,8 +79,12 @@ final class Audit {
     Coverage coverage() {
         double room = panels.stream().mapToDouble(panel -> panel.suspicion).sum();
         boolean cyclesProved = segments.stream()
-                .noneMatch(segment -> segment instanceof Repetition periods && periods.cycle().coverage() != Coverage.PROVED);
-        return f.isProvable() && cyclesProved && room <= DOUBT * total && panels.stream().noneMatch(panel -> panel.unbounded)
+                .noneMatch(segment ->
+                        segment instanceof Repetition periods && periods.cycle().coverage() != Coverage.PROVED);
+        return f.isProvable()
+                        && cyclesProved
+                        && room <= DOUBT * total
+                        && panels.stream().noneMatch(panel -> panel.unbounded)
                 ? Coverage.PROVED
                 : Coverage.SEARCHED;
     }

@@ -79,9 +79,8 @@ final class FarTail {
         if (bound == Double.POSITIVE_INFINITY && !(decay.rate > LEAST_RATE)) {
             return new Integral(Double.NaN, Double.NaN);
         }
-        double length = Math.abs(decay.rate) < LEAST_RATE
-                ? bound - end
-                : -Math.expm1(-decay.rate * (bound - end)) / decay.rate;
+        double length =
+                Math.abs(decay.rate) < LEAST_RATE ? bound - end : -Math.expm1(-decay.rate * (bound - end)) / decay.rate;
         double value = Math.exp(logIntegrand(end)) * length;
         // The rate goes on drifting, by as much in each span of the length that counts.
         double doubt = value * decay.drift * length * (1 + length / decay.span);

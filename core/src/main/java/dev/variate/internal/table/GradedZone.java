@@ -95,7 +95,8 @@ final class GradedZone implements Segment {
         for (int step = 0; step < LOCATING_STEPS; step++) {
             double middle = before / 2 + beyond / 2;
             double further = middle + (beyond - before) / 16;
-            if (inside(zone, tree, middle).logSize(0) > inside(zone, tree, further).logSize(0)) {
+            if (inside(zone, tree, middle).logSize(0)
+                    > inside(zone, tree, further).logSize(0)) {
                 beyond = further;
             } else {
                 before = middle;

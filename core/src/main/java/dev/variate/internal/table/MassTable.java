@@ -110,9 +110,10 @@ public final class MassTable {
                     owner + (total == 0 ? ": there is no mass between the bounds" : ": the total mass is infinite"));
         }
         if (!(doubt <= DOUBT)) {
-            throw new VariateException(owner + ": the mass cannot be summed accurately enough near k = "
-                    + Collections.max(found, Comparator.comparingDouble(doubtOf)).from
-                    + ": it is irregular over millions of values, which takes too much work, or loses its digits there; narrow the bounds");
+            throw new VariateException(
+                    owner + ": the mass cannot be summed accurately enough near k = "
+                            + Collections.max(found, Comparator.comparingDouble(doubtOf)).from
+                            + ": it is irregular over millions of values, which takes too much work, or loses its digits there; narrow the bounds");
         }
     }
 
@@ -279,7 +280,8 @@ public final class MassTable {
         parts.add(pastTheLongs(END_OF_LONGS, onwards[stretches.length], power));
         double size = parts.stream().mapToDouble(part -> Math.abs(part.value())).sum();
         double doubt = inexact.stream()
-                .mapToDouble(stretch -> stretch.error / total * Math.pow(Math.abs((double) stretch.from - centre), power))
+                .mapToDouble(
+                        stretch -> stretch.error / total * Math.pow(Math.abs((double) stretch.from - centre), power))
                 .sum();
         return doubt <= MOMENT_DOUBT * size ? moments.sum(parts, power, centre) : Double.NaN;
     }

@@ -62,7 +62,8 @@ final class Refinement {
     private int cuts;
     private double resolvedMass;
 
-    private Refinement(String owner, Integrand integrand, NavigableSet<Double> anchors, boolean atBreaks, double[] firstCuts) {
+    private Refinement(
+            String owner, Integrand integrand, NavigableSet<Double> anchors, boolean atBreaks, double[] firstCuts) {
         this.atBreaks = atBreaks;
         this.firstCuts = firstCuts;
         this.owner = owner;

@@ -77,7 +77,8 @@ final class TableMoments {
         if (size(far.stream().filter(part -> part.isBeyond(ROUGH)).toList()) <= tolerance) {
             return tail.diverges() ? Double.NaN : 0;
         }
-        FarTail.Integral afresh = tail.from(far.get(side > 0 ? 0 : far.size() - 1).inner(side));
+        FarTail.Integral afresh =
+                tail.from(far.get(side > 0 ? 0 : far.size() - 1).inner(side));
         boolean sound = afresh.doubt() <= Math.max(tolerance, DOUBT * afresh.value())
                 && afresh.value()
                         >= AGREEMENT * size(far.stream().filter(Part::resolved).toList());

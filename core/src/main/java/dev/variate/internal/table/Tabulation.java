@@ -115,7 +115,8 @@ public final class Tabulation {
      * Whether doubles give the formula's mass to twelve digits and its tails' moments to six, at many scales. An error
      * is excused as far as moving x by a share of itself would make it too.
      */
-    private static boolean losesNothing(Integrand quick, Node tree, double lower, double upper, double place, double excused) {
+    private static boolean losesNothing(
+            Integrand quick, Node tree, double lower, double upper, double place, double excused) {
         double most = 0;
         double lost = 0;
         double mostMoment = 0;
@@ -149,12 +150,16 @@ public final class Tabulation {
         double[] summits = Summits.of(logF, probes, Summits.MAX_CLIMBS);
         double shift = top(logF, summits);
         return new Tabulator(
-                owner,
-                Integrand.blind(x -> Math.exp(logF.applyAsDouble(x) - shift), shift),
-                lower,
-                upper,
-                anchors(Arrays.stream(summits).filter(x -> logF.applyAsDouble(x) > shift - 800), lower, upper, hints))
-.checkedBy(probes.mapped(log -> Math.exp(log - shift)));
+                        owner,
+                        Integrand.blind(x -> Math.exp(logF.applyAsDouble(x) - shift), shift),
+                        lower,
+                        upper,
+                        anchors(
+                                Arrays.stream(summits).filter(x -> logF.applyAsDouble(x) > shift - 800),
+                                lower,
+                                upper,
+                                hints))
+                .checkedBy(probes.mapped(log -> Math.exp(log - shift)));
     }
 
     /** The greatest logarithm, a pole's aside, if it is far enough from 0 to be worth taking off. */

@@ -123,8 +123,7 @@ final class Tabulator {
         List<Segment> all = new ArrayList<>(head.segments());
         all.add(middle);
         all.addAll(tail.segments());
-        return audited(
-                Strategy.REPEATING, f, new Refinement.Result(all, head.ranOut() || tail.ranOut()), lower, upper);
+        return audited(Strategy.REPEATING, f, new Refinement.Result(all, head.ranOut() || tail.ranOut()), lower, upper);
     }
 
     private Refinement.Result periods(double from, double to, int count) {

@@ -36,9 +36,13 @@ public final class UserHazard extends ContinuousLaw implements Restrictable {
 
     private static UserHazard of(Spec spec) {
         Arguments.withRoom(spec);
-        return GuardedLambda.setUp(spec, "h", h -> new UserHazard(
+        return GuardedLambda.setUp(
                 spec,
-                new HazardTable(spec.name(), h, spec.number("lower"), spec.number("upper"), Arguments.hints(spec))));
+                "h",
+                h -> new UserHazard(
+                        spec,
+                        new HazardTable(
+                                spec.name(), h, spec.number("lower"), spec.number("upper"), Arguments.hints(spec))));
     }
 
     @Override

@@ -19,7 +19,8 @@ class PeriodicFormulaTest {
 
     /** As Python's % gives them. */
     @ParameterizedTest
-    @CsvSource({"25.5, 24, 1.5", "-1, 24, 23", "1, -24, -23", "-48, 24, 0", "1e22, 7, 4", "1, 0.1, 0.09999999999999995"})
+    @CsvSource({"25.5, 24, 1.5", "-1, 24, 23", "1, -24, -23", "-48, 24, 0", "1e22, 7, 4", "1, 0.1, 0.09999999999999995"
+    })
     void modHasTheSignOfTheDivisor(double a, double b, double remainder) {
         String text = "mod(x, " + b + ")";
         assertThat(VARIATE.formula(text).applyAsDouble(a)).isEqualTo(remainder);
