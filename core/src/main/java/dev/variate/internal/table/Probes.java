@@ -10,7 +10,7 @@ import java.util.function.DoubleUnaryOperator;
  * A lambda's values at sorted places, against which its panels are checked. A panel whose nodes all fall between short
  * pulses looks flat, and nothing else would tell.
  */
-record Probes(double[] places, double[] values) {
+final class Probes {
     static final Probes NONE = new Probes(new double[0], new double[0]);
 
     /** A misfit above this share of the value is not noise. */
@@ -23,6 +23,22 @@ record Probes(double[] places, double[] values) {
 
     /** Steps of this irrational size stay in phase with no period. */
     private static final double GOLDEN = 0.6180339887498949;
+
+    private final double[] places;
+    private final double[] values;
+
+    private Probes(double[] places, double[] values) {
+        this.places = places;
+        this.values = values;
+    }
+
+    double[] places() {
+        return places;
+    }
+
+    double[] values() {
+        return values;
+    }
 
     static Probes of(DoubleUnaryOperator f, double[] places) {
         return new Probes(places, Arrays.stream(places).map(f).toArray());
