@@ -2,11 +2,15 @@ package dev.variate.internal.table;
 
 import dev.variate.Coverage;
 import dev.variate.error.VariateException;
+import dev.variate.internal.formula.Periodicity;
+import dev.variate.internal.formula.TreeFormula;
 import dev.variate.internal.math.Legendre;
 import dev.variate.internal.math.Search;
 import dev.variate.internal.syntax.NumberText;
+import dev.variate.internal.table.Tabulator.Strategy;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -24,10 +28,17 @@ public final class HazardTable {
 
     private static final int MAX_PARTS = 40;
 
+    /** After a part of this many segments, the next would add seconds to set-up. */
+    private static final int COSTLY_SEGMENTS = 10_000;
+
+    /** What the parts together may spend on breaking, where one density may spend 1. */
+    private static final double ALL_WORK = 1.25;
+
     private record Part(double to, double before, double rise, DensityTable table) {}
 
     private final String owner;
     private final DoubleUnaryOperator hazard;
+    private final double lower;
     private final double[] hints;
     private final double[] grid;
     private final List<Part> parts = new ArrayList<>();
@@ -37,10 +48,12 @@ public final class HazardTable {
 
     private double reached;
     private double total;
+    private Strategy strategy = Strategy.HALVING;
 
     public HazardTable(String owner, DoubleUnaryOperator hazard, double lower, double upper, double[] hints) {
         this.owner = owner;
         this.hazard = hazard;
+        this.lower = lower;
         this.hints = hints;
         grid = Grids.coarse(lower, upper, hints);
         double last = reach(lower, Math.min(upper, Double.MAX_VALUE), Double.MAX_VALUE);
@@ -59,16 +72,22 @@ public final class HazardTable {
 
     /** Tells whether there was more to tabulate. */
     private boolean addPart(double limit) {
-        double wanted = Math.max(1, 2 * total);
+        // Where every jump or wave costs work, a part stops at what draws need.
+        boolean sparing = strategy == Strategy.BREAKING && total < ENOUGH;
+        double wanted = Math.max(1, sparing ? Math.min(2 * total, ENOUGH - total) : 2 * total);
         double to = Math.max(Math.nextUp(reached), reach(reached, limit, wanted));
         DensityTable table;
         try {
-            table = Tabulation.ofDensity(owner, hazard, reached, to, hints);
+            table = tabulate(to);
         } catch (VariateException refusal) {
             if (total >= ENOUGH
                     || (to == limit && String.valueOf(refusal.getMessage()).contains("no mass"))) {
                 reached = total >= ENOUGH ? reached : to;
                 return false;
+            }
+            if (strategy != Strategy.BREAKING) {
+                strategy = Strategy.BREAKING;
+                return true;
             }
             throw refusal;
         }
@@ -80,7 +99,22 @@ public final class HazardTable {
         parts.add(new Part(to, total, table.total(), table));
         total += table.total();
         reached = to;
-        return total < UNDERFLOW && reached < limit;
+        strategy = strategy == Strategy.HALVING ? table.strategy() : strategy;
+        boolean costly = strategy == Strategy.BREAKING && table.segments().size() > COSTLY_SEGMENTS;
+        return total < (costly ? ENOUGH : UNDERFLOW) && reached < limit;
+    }
+
+    /** Parts grow, so a strategy that has failed is not tried again. Breaking waits for a shorter part. */
+    private DensityTable tabulate(double to) {
+        Strategy last = strategy == Strategy.HALVING ? Strategy.REPEATING : strategy;
+        double spent = parts.stream()
+                        .filter(part -> part.table.strategy() == Strategy.BREAKING)
+                        .mapToDouble(part -> part.table.segments().size())
+                        .sum()
+                / Refinement.MAX_CUTS_AT_BREAKS;
+        return Tabulation.tabulator(owner, hazard, reached, to, hints)
+                .withWork(Math.min(1, ALL_WORK - spent))
+                .table(EnumSet.range(strategy, last));
     }
 
     /** Roughly where the integral has risen by the wanted amount, or else the last place where the hazard is one. */
@@ -146,6 +180,32 @@ public final class HazardTable {
                 .map(part -> part.table.coverage())
                 .max(Comparator.naturalOrder())
                 .orElse(Coverage.SEARCHED);
+    }
+
+    /** The cumulative hazard up to which quantiles are known. */
+    public double followedTo() {
+        return end.isPresent() ? Double.POSITIVE_INFINITY : total;
+    }
+
+    /** The mean and the variance, if the hazard is a formula that repeats at least once. */
+    public Optional<double[]> periodicMoments() {
+        double period = hazard instanceof TreeFormula formula
+                ? Periodicity.periodOf(formula.tree()).orElse(Double.NaN)
+                : Double.NaN;
+        if (end.isPresent() || !(lower + period < reached)) {
+            return Optional.empty();
+        }
+        DensityTable first = Tabulation.ofDensity(owner, hazard, lower, lower + period, hints);
+        return Optional.of(
+                new SurvivalIntegrals(t -> first.total() * first.cdf(t), lower, List.of(first), lower + period)
+                        .repeated());
+    }
+
+    /** The mean and the variance from the survival on every panel. Each is NaN if it has not converged by the last. */
+    public double[] moments() {
+        return new SurvivalIntegrals(
+                        this::integralTo, lower, parts.stream().map(Part::table).toList(), reached)
+                .whole();
     }
 
     public double hazardAt(double x) {
