@@ -1,6 +1,7 @@
 package dev.variate;
 
 import dev.variate.error.VariateException;
+import dev.variate.internal.law.ContinuousLaw;
 import java.util.Locale;
 import java.util.function.Function;
 
@@ -30,8 +31,9 @@ final class Overflow {
             // A vector overflows when a law that it is made of does.
             return law.spec().allLaws().mapToDouble(Overflow::massBeyond).sum();
         }
-        return (Double.isInfinite(real.lower()) ? real.cdf(-Double.MAX_VALUE) : 0)
+        double beyond = (Double.isInfinite(real.lower()) ? real.cdf(-Double.MAX_VALUE) : 0)
                 + (Double.isInfinite(real.upper()) ? real.survival(Double.MAX_VALUE) : 0);
+        return real instanceof ContinuousLaw ours ? Math.max(beyond, ours.standardOverflow()) : beyond;
     }
 
     static Function<UniformSource, Kernel.OfDouble> saturating(

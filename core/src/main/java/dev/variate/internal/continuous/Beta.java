@@ -9,6 +9,7 @@ import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.MappedLaw;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
+import dev.variate.internal.law.PatchedLaw;
 import dev.variate.internal.law.PointMass;
 import dev.variate.internal.math.IncompleteBeta;
 import java.util.function.DoubleBinaryOperator;
@@ -48,13 +49,18 @@ public final class Beta extends ContinuousLaw {
         }
         double place = (spec.number("mode") - lower) / width;
         ContinuousDistribution beta = FAMILY.make(1 + 4 * place, 5 - 4 * place);
-        return new MappedLaw(
+        double upper = spec.number("upper");
+        PatchedLaw.Patch fromUpper = new PatchedLaw.Patch(
+                x -> upper - x < PatchedLaw.NEAR_BOUND * width,
+                () -> new MappedLaw(
+                        spec, FAMILY.make(5 - 4 * place, 1 + 4 * place), Bijection.affine(upper, -width), Moments::numerically));
+        return new PatchedLaw(
                 spec,
                 beta,
                 Bijection.affine(lower, width),
                 lower,
-                spec.number("upper"),
-                self -> Moments.of(beta).affine(lower, width));
+                upper,
+ self -> Moments.of(beta).affine(lower, width), fromUpper);
     }
 
     @Override

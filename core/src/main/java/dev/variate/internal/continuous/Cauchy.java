@@ -44,6 +44,11 @@ public final class Cauchy extends SymmetricLaw {
     }
 
     @Override
+    protected double tailIndex() {
+        return 1;
+    }
+
+    @Override
     protected Moments moments() {
         return new Moments(Double.NaN, Double.NaN);
     }

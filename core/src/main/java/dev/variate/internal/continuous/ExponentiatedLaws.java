@@ -9,8 +9,11 @@ import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.MappedLaw;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
+import dev.variate.internal.law.PatchedLaw;
 import dev.variate.internal.law.PointMass;
+import dev.variate.internal.math.DoubleDoubles;
 import dev.variate.internal.math.Elementary;
+import org.apache.commons.numbers.core.DD;
 
 /** Laws whose logarithm has a simpler law. */
 public final class ExponentiatedLaws {
@@ -60,6 +63,8 @@ public final class ExponentiatedLaws {
                     Parameter.positive("upper"))
             .examples("0.001, 10");
 
+    private static final double TINY_SDLOG = 1e-6;
+
     private ExponentiatedLaws() {}
 
     private static ContinuousDistribution ofGumbel(Spec spec, double scale, double power) {
@@ -107,8 +112,18 @@ public final class ExponentiatedLaws {
                 : new MappedLaw(
                         arguments,
                         Normal.STANDARD,
-                        Bijection.exp(median, sd),
+                        lognormalMap(arguments.number("meanlog"), median, sd),
                         self -> Moments.ofLogRatio(Elementary.scaledExp(median, sd * sd / 2), sd * sd));
+    }
+
+    /** Beside a tiny sd the rounding of the median shows, so the inverse allows for it. */
+    private static Bijection lognormalMap(double meanlog, double median, double sd) {
+        Bijection plain = Bijection.exp(median, sd);
+        if (sd > TINY_SDLOG || sd < Math.ulp(1.0)) {
+            return plain;
+        }
+        double offset = DoubleDoubles.log(DD.of(median)).subtract(meanlog).doubleValue() / sd;
+        return new Bijection(plain.forward(), plain.inverse().andThen(z -> z + offset), plain.logSlope(), true);
     }
 
     private static ContinuousDistribution loguniform(Spec spec) {
@@ -117,14 +132,10 @@ public final class ExponentiatedLaws {
         double span = upper < 2 * lower ? Math.log1p((upper - lower) / lower) : Elementary.logRatio(upper, lower);
         double mean = (upper - lower) / span;
         double variance = span < 1e-3 ? Math.pow(upper - lower, 2) / 12 : mean * (lower / 2 + upper / 2 - mean);
+        ContinuousDistribution uniform = Uniform.FAMILY.make(0.0, 1.0);
         return span == 0
                 ? new PointMass(spec, lower)
-                : new MappedLaw(
-                        spec,
-                        Uniform.FAMILY.make(0.0, 1.0),
-                        Bijection.exp(lower, span),
-                        lower,
-                        upper,
-                        self -> new Moments(mean, variance));
+                : new PatchedLaw(spec, uniform, Bijection.exp(lower, span), lower, upper, self -> new Moments(mean, variance),
+     PatchedLaw.Patch.ofMap(x -> (upper - x) / upper < PatchedLaw.NEAR_BOUND * Math.max(1, span), spec, uniform, Bijection.exp(upper, -span)));
     }
 }

@@ -8,8 +8,11 @@ import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.MappedLaw;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
+import dev.variate.internal.law.PatchedLaw;
 import dev.variate.internal.math.Elementary;
 import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.apache.commons.numbers.core.DD;
 
 /** The generalised extreme value and Pareto laws. A positive xi gives a heavy tail; SciPy's genextreme takes -xi. */
 public final class ExtremeValueLaws {
@@ -37,6 +40,9 @@ public final class ExtremeValueLaws {
                     Parameters.SCALE)
             .examples("0.2, 1, 2", "-0.4");
 
+    /** Wider than for other bounds, because a tail here is a high power, or an exponential, of the distance. */
+    private static final double NEAR_BOUND = 1e-6;
+
     private ExtremeValueLaws() {}
 
     private static ContinuousDistribution stretched(
@@ -53,11 +59,32 @@ public final class ExtremeValueLaws {
                         true);
         double location = spec.number("location");
         double scale = spec.number("scale");
-        return new MappedLaw(
+        return new PatchedLaw(
                 spec,
                 base,
                 stretch.then(Bijection.affine(location, scale)),
-                self -> moments.apply(xi).affine(location, scale));
+                self -> moments.apply(xi).affine(location, scale),
+                new PatchedLaw.Patch(
+                        x -> needsBound(xi, (x - location) / scale),
+                        () -> new MappedLaw(spec, base, fromBound(xi, location, scale), Moments::numerically)));
+    }
+
+    /** Whether 1 + xi y cancels, or y overflows. */
+    private static boolean needsBound(double xi, double y) {
+        return xi != 0 && (1 + xi * y < NEAR_BOUND || Math.abs(y) > PatchedLaw.HUGE);
+    }
+
+    /** The same map as bound + scale / xi * exp(xi z), with the bound in twice the precision. */
+    private static Bijection fromBound(double xi, double location, double scale) {
+        DD bound = DD.fromQuotient(-scale, xi).add(location);
+        double logReach = Math.log(scale) - Math.log(Math.abs(xi));
+        DoubleUnaryOperator logDistance =
+                x -> Math.log(Math.max(0, Math.signum(xi) * ((x - bound.hi()) - bound.lo())));
+        return new Bijection(
+                z -> bound.hi() + (bound.lo() + Math.copySign(Math.exp(logReach + xi * z), xi)),
+                x -> (logDistance.applyAsDouble(x) - logReach) / xi,
+                x -> -logDistance.applyAsDouble(x) - Math.log(Math.abs(xi)),
+                true);
     }
 
     private static double logOnePlus(double xi, double y) {

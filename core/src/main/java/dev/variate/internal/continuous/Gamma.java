@@ -11,6 +11,7 @@ import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.math.IncompleteGamma;
 import dev.variate.internal.math.Saddle;
+import org.apache.commons.numbers.gamma.LogGamma;
 
 /** The gamma law, and its other names. */
 public final class Gamma extends ContinuousLaw {
@@ -78,6 +79,11 @@ public final class Gamma extends ContinuousLaw {
     @Override
     protected double above(double z) {
         return IncompleteGamma.tail(true, shape, z, z - shape);
+    }
+
+    @Override
+    protected double logPdfNearZero(double logZ) {
+        return (shape - 1) * logZ - LogGamma.value(shape);
     }
 
     @Override

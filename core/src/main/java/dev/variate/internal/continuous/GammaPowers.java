@@ -7,6 +7,7 @@ import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.MappedLaw;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
+import dev.variate.internal.law.PatchedLaw;
 import org.apache.commons.numbers.gamma.GammaRatio;
 
 /** Laws of a power of a gamma draw. */
@@ -34,44 +35,61 @@ public final class GammaPowers {
     public static final LawFamily<ContinuousDistribution> LEVY = LawFamily.continuous(
                     "levy",
                     "the time for Brownian motion to reach a level",
-                    spec -> new MappedLaw(
-                            spec,
-                            inverse(Spec.of("inverse_gamma").with("shape", 0.5).with("scale", 0.5), 0.5, 0.5),
-                            Bijection.affine(spec.number("location"), spec.number("scale")),
-                            self -> new Moments(Double.NaN, Double.NaN)),
+                    GammaPowers::levy,
                     Parameters.LOCATION,
                     Parameters.SCALE)
             .examples("0, 1");
 
     private GammaPowers() {}
 
+    private static ContinuousDistribution levy(Spec spec) {
+        double location = spec.number("location");
+        double scale = spec.number("scale");
+        return new PatchedLaw(
+                spec,
+                inverse(Spec.of("inverse_gamma").with("shape", 0.5).with("scale", 0.5), 0.5, 0.5),
+                Bijection.affine(location, scale),
+                self -> new Moments(Double.NaN, Double.NaN),
+                PatchedLaw.Patch.ofMap(
+                        x -> (x - location) / scale > PatchedLaw.HUGE,
+                        spec,
+                        LogOfGamma.of(0.5),
+                        Bijection.exp(scale / 2, -1).then(Bijection.affine(location, 1))));
+    }
+
+    /** Where the gamma draw would underflow, its logarithm stands in. */
+    private static ContinuousDistribution ofGamma(
+            Spec spec, double shape, Bijection ofDraw, Bijection ofLogarithm, Moments moments) {
+        if (shape < 1) {
+            return new MappedLaw(spec, LogOfGamma.of(shape), ofLogarithm, self -> moments);
+        }
+        return new PatchedLaw(
+                spec,
+                Gamma.of(shape, 1),
+                ofDraw,
+                self -> moments,
+                new PatchedLaw.Patch(
+                        x -> ofDraw.inverse().applyAsDouble(x) < 1 / PatchedLaw.HUGE,
+                        () -> new MappedLaw(spec, LogOfGamma.of(shape), ofLogarithm, self -> moments)));
+    }
+
     private static ContinuousDistribution root(Spec spec, double shape, double scale) {
         double meanRoot = 1 / GammaRatio.delta(shape, 0.5);
         double variance = shape < 1e3 ? shape - meanRoot * meanRoot : 0.25 - (1.0 / 32 + 1 / (128 * shape)) / shape;
         Moments moments = new Moments(shape < 1e3 ? meanRoot : Math.sqrt(shape - variance), variance).affine(0, scale);
-        return shape < 1
-                ? new MappedLaw(spec, LogOfGamma.of(shape), Bijection.exp(scale, 0.5), self -> moments)
-                : new MappedLaw(
-                        spec,
-                        Gamma.of(shape, 1),
+        return ofGamma(spec, shape,
                         new Bijection(
                                 g -> scale * Math.sqrt(g),
                                 x -> (x / scale) * (x / scale),
                                 x -> Math.log(2 * x) - 2 * Math.log(scale),
-                                true),
-                        self -> moments);
+                                true), Bijection.exp(scale, 0.5), moments);
     }
 
     private static ContinuousDistribution inverse(Spec spec, double shape, double scale) {
         double mean = shape > 1 ? scale / (shape - 1) : Double.NaN;
         Moments moments = new Moments(mean, shape > 2 ? mean * (mean / (shape - 2)) : Double.NaN);
-        return shape < 1
-                ? new MappedLaw(spec, LogOfGamma.of(shape), Bijection.exp(scale, -1), self -> moments)
-                : new MappedLaw(
-                        spec,
-                        Gamma.of(shape, 1),
+        return ofGamma(spec, shape,
                         new Bijection(
-                                g -> scale / g, x -> scale / (x + 0.0), x -> Math.log(scale) - 2 * Math.log(x), false),
-                        self -> moments);
+                                g -> scale / g, x -> scale / (x + 0.0), x -> Math.log(scale) - 2 * Math.log(x), false), Bijection.exp(scale, -1), moments);
     }
 }

@@ -7,14 +7,14 @@ import dev.variate.internal.law.Bijection;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.MappedLaw;
 import dev.variate.internal.law.Moments;
-import dev.variate.internal.law.TabulatedLaw;
+import dev.variate.internal.law.UnimodalLaw;
 import dev.variate.internal.math.Elementary;
 import dev.variate.internal.math.Lazy;
 import dev.variate.internal.table.DensityTable;
 import dev.variate.internal.table.Tabulation;
 
 /** The generalised inverse Gaussian law. This class is its logarithm around the mode, which is log-concave. */
-public final class GeneralizedInverseGaussian extends TabulatedLaw {
+public final class GeneralizedInverseGaussian extends UnimodalLaw {
     public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
                     "generalized_inverse_gaussian",
                     "density x^(p-1) exp(-(a x + b/x) / 2)",
@@ -52,7 +52,12 @@ public final class GeneralizedInverseGaussian extends TabulatedLaw {
     }
 
     private double logHeight(double z) {
-        return -rightPull * Elementary.excessOfExpm1(z) - leftPull * Elementary.excessOfExpm1(-z);
+        return -pull(rightPull, z) - pull(leftPull, -z);
+    }
+
+    /** The exponential may overflow where its product with a small strength does not. */
+    private static double pull(double strength, double z) {
+        return z > 700 ? Elementary.scaledExp(strength, z) : strength * Elementary.excessOfExpm1(z);
     }
 
     private DensityTable tabulated(int power) {

@@ -7,6 +7,7 @@ import dev.variate.internal.law.ContinuousLaw;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
+import dev.variate.internal.math.Elementary;
 import java.util.Arrays;
 import org.apache.commons.numbers.core.Sum;
 
@@ -21,6 +22,12 @@ public final class Hypoexponential extends ContinuousLaw {
 
     private static final int MAX_STAGES = 30;
     private static final int SERIES_TERMS = 12;
+
+    /** Below this a stage's probability has lost terms to underflow. */
+    private static final double LEAST_PLAIN = 1e-290;
+
+    /** After this many of the longest mean waits, the slowest decay is the log density to eleven digits. */
+    private static final double ONLY_DECAY = 1e15;
 
     /** Ends with the absorbing stage, whose rate is 0. */
     private final double[] rates;
@@ -42,11 +49,11 @@ public final class Hypoexponential extends ContinuousLaw {
     /** The chance of being in each stage at time x. Every entry is a sum of positive terms, so the tails keep their digits. */
     private double[] stages(double x) {
         int size = rates.length;
-        int squarings = Math.max(0, Math.getExponent(fastest * Math.min(x, 1e5 / slowest)) + 4);
+        int squarings = squarings(Math.min(x, 1e5 / slowest));
         double step = Math.scalb(Math.min(x, 1e5 / slowest), -squarings);
         double[][] matrix = new double[size][];
         for (int start = 0; start < size; start++) {
-            matrix[start] = shortStep(start, step);
+            matrix[start] = shortStep(start, step, true);
         }
         for (int round = 0; round < squarings; round++) {
             step *= 2;
@@ -65,16 +72,56 @@ public final class Hypoexponential extends ContinuousLaw {
         return matrix[0];
     }
 
-    /** By uniformisation: a Poisson number of jumps at the fastest rate, some of which stay put. */
-    private double[] shortStep(int start, double time) {
+    private int squarings(double x) {
+        return Math.max(0, Math.getExponent(fastest * x) + 4);
+    }
+
+    /** The same squaring in logarithms, for the last stage that has a rate. It is slower, but cannot underflow. */
+    private double logLastStage(double x) {
+        int size = rates.length - 1;
+        int squarings = squarings(x);
+        double step = Math.scalb(x, -squarings);
+        double[][] matrix = new double[size][size];
+        for (int i = 0; i < size; i++) {
+            double[] unweighted = shortStep(i, step, false);
+            double logWeight = 0;
+            for (int j = i; j < size; j++) {
+                matrix[i][j] = Math.log(unweighted[j]) + logWeight;
+                logWeight += Math.log(rates[j]) + Math.log(step);
+            }
+        }
+        for (int round = 0; round < squarings; round++) {
+            step *= 2;
+            double[][] square = new double[size][size];
+            for (int i = 0; i < size; i++) {
+                square[i][i] = -rates[i] * step;
+                for (int j = i + 1; j < size; j++) {
+                    square[i][j] = -INF;
+                    for (int k = i; k <= j; k++) {
+                        square[i][j] = Elementary.logSum(square[i][j], matrix[i][k] + matrix[k][j]);
+                    }
+                }
+            }
+            matrix = square;
+        }
+        return matrix[0][size - 1];
+    }
+
+    /**
+     * By uniformisation: a Poisson number of jumps at the fastest rate, some of which stay put. Unweighted, the entries lack
+     * the factor rate * time of each stage that was left.
+     */
+    private double[] shortStep(int start, double time, boolean weighted) {
         double[] term = new double[rates.length];
         term[start] = Math.exp(-fastest * time);
         double[] sum = term.clone();
         for (int jumps = 1; jumps < rates.length - start + SERIES_TERMS; jumps++) {
             for (int j = rates.length - 1; j >= start; j--) {
-                term[j] = (term[j] * ((fastest - rates[j]) * time)
-                                + (j > start ? term[j - 1] * (rates[j - 1] * time) : 0))
-                        / jumps;
+                double arriving = 0;
+                if (j > start) {
+                    arriving = weighted ? term[j - 1] * (rates[j - 1] * time) : term[j - 1];
+                }
+                term[j] = (term[j] * ((fastest - rates[j]) * time) + arriving) / jumps;
                 sum[j] += term[j];
             }
         }
@@ -83,7 +130,11 @@ public final class Hypoexponential extends ContinuousLaw {
 
     @Override
     protected double logPdf(double x) {
-        return Math.log(stages(x)[rates.length - 2]) + Math.log(rates[rates.length - 2]);
+        if (slowest * x > ONLY_DECAY) {
+            return -slowest * x;
+        }
+        double last = stages(x)[rates.length - 2];
+        return (last > LEAST_PLAIN || x == 0 ? Math.log(last) : logLastStage(x)) + Math.log(rates[rates.length - 2]);
     }
 
     @Override

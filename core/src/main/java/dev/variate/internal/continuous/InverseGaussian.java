@@ -7,6 +7,7 @@ import dev.variate.internal.law.ContinuousLaw;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
+import dev.variate.internal.math.Elementary;
 import dev.variate.internal.math.Gaussian;
 import dev.variate.internal.math.Legendre;
 import org.apache.commons.numbers.gamma.Erfcx;
@@ -60,6 +61,11 @@ public final class InverseGaussian extends ContinuousLaw {
         return Math.exp(-0.5 * score(z) * score(z))
                 * Legendre.quadrature(
                         t -> 1 / Math.sqrt(Math.PI) - (middle + t) * Erfcx.value(middle + t), -halfGap, halfGap);
+    }
+
+    @Override
+    protected double logPdfNearZero(double logZ) {
+        return -Elementary.scaledExp(shape / 2, -logZ);
     }
 
     @Override

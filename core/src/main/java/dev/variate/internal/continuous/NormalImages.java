@@ -8,8 +8,12 @@ import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.MappedLaw;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
+import dev.variate.internal.law.PatchedLaw;
 import dev.variate.internal.math.Elementary;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import org.apache.commons.numbers.core.DD;
 
 /** Laws of a monotone function of a normal draw. */
 public final class NormalImages {
@@ -22,7 +26,7 @@ public final class NormalImages {
                     spec -> johnson(
                             spec,
                             new Bijection(Math::sinh, Elementary::asinh, y -> -Math.log(Math.hypot(1, y)), true),
-                            self -> suMoments(spec)),
+                            self -> suMoments(spec), NormalImages::suBeyondDoubles),
                     GAMMA,
                     DELTA,
                     Parameters.LOCATION,
@@ -38,7 +42,7 @@ public final class NormalImages {
                                     y -> Logistic.logit(Math.min(1, y)),
                                     y -> -Math.log(y) - Math.log1p(-y),
                                     true),
-                            Moments::numerically),
+                            Moments::numerically, NormalImages::sbNearUpperBound),
                     GAMMA,
                     DELTA,
                     Parameters.LOCATION,
@@ -55,10 +59,10 @@ public final class NormalImages {
     private NormalImages() {}
 
     private static ContinuousDistribution johnson(
-            Spec spec, Bijection link, Function<ContinuousDistribution, Moments> moments) {
+            Spec spec, Bijection link, Function<ContinuousDistribution, Moments> moments, BiFunction<Spec, Bijection, PatchedLaw.Patch> patch) {
         double delta = spec.number("delta");
-        Bijection map = Bijection.affine(-spec.number("gamma") / delta, 1 / delta)
-                .then(link)
+        Bijection toLink = Bijection.affine(-spec.number("gamma") / delta, 1 / delta);
+ Bijection map = toLink.then(link)
                 .then(Bijection.affine(spec.number("location"), spec.number("scale")));
         Parameters.within(
                 spec,
@@ -66,7 +70,36 @@ public final class NormalImages {
                 (Math.abs(spec.number("gamma")) + 9) / delta,
                 0,
                 700);
-        return new MappedLaw(spec, Normal.STANDARD, map, moments);
+        return new PatchedLaw(spec, Normal.STANDARD, map, moments, patch.apply(spec, toLink));
+    }
+
+    /** Where the sinh overflows before it is scaled, it is half an exponential. */
+    private static PatchedLaw.Patch suBeyondDoubles(Spec spec, Bijection toLink) {
+        double location = spec.number("location");
+        double scale = spec.number("scale");
+        Bijection link = new Bijection(
+                u -> location + Math.copySign(Elementary.scaledExp(scale / 2, Math.abs(u)), u),
+                x -> Math.copySign(Elementary.logRatio(Math.abs(x - location), scale / 2), x - location),
+                x -> -Math.log(Math.abs(x - location)),
+                true);
+        return PatchedLaw.Patch.ofMap(
+                x -> Math.abs(x - location) / scale > PatchedLaw.HUGE, spec, Normal.STANDARD, toLink.then(link));
+    }
+
+    /** The distance to the upper bound is taken from x itself, and not from its rounded share of the scale. */
+    private static PatchedLaw.Patch sbNearUpperBound(Spec spec, Bijection toLink) {
+        double location = spec.number("location");
+        double scale = spec.number("scale");
+        DD upper = DD.ofSum(location, scale);
+        DoubleUnaryOperator distance = x -> Math.max(0, (upper.hi() - x) + upper.lo());
+        Bijection link = new Bijection(
+                u -> upper.hi() + (upper.lo() - scale * Logistic.expit(-u)),
+                x -> Elementary.logRatio(x - location, distance.applyAsDouble(x)),
+                x -> Math.log(scale / (x - location)) - Math.log(distance.applyAsDouble(x)),
+                true);
+        // The normal's exponent magnifies the rounding by delta.
+        double reach = Math.min(0.5, PatchedLaw.NEAR_BOUND * 40 * Math.max(1, spec.number("delta"))) * scale;
+        return PatchedLaw.Patch.ofMap(x -> upper.hi() - x < reach, spec, Normal.STANDARD, toLink.then(link));
     }
 
     private static Moments suMoments(Spec spec) {

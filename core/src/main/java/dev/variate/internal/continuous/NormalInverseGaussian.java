@@ -7,14 +7,14 @@ import dev.variate.error.VariateException;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
-import dev.variate.internal.law.TabulatedLaw;
+import dev.variate.internal.law.UnimodalLaw;
 import dev.variate.internal.math.Elementary;
 import dev.variate.internal.math.Lazy;
 import dev.variate.internal.table.DensityTable;
 import dev.variate.internal.table.Tabulation;
 
 /** The normal-inverse Gaussian law, in Barndorff-Nielsen's parameters: the scale is his delta. */
-public final class NormalInverseGaussian extends TabulatedLaw {
+public final class NormalInverseGaussian extends UnimodalLaw {
     public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
                     "normal_inverse_gaussian",
                     "a normal whose variance is inverse Gaussian; |beta| < alpha",
@@ -24,6 +24,9 @@ public final class NormalInverseGaussian extends TabulatedLaw {
                     Parameters.LOCATION,
                     Parameters.SCALE)
             .examples("2, 1, 0.5, 1.5");
+
+    /** From here the Bessel function is its leading term, and the plain product would soon underflow. */
+    private static final double ASYMPTOTIC_RADIUS = 1e150;
 
     private final double alpha;
     private final double beta;
@@ -48,9 +51,10 @@ public final class NormalInverseGaussian extends TabulatedLaw {
     protected double logPdf(double z) {
         double radius = Math.hypot(1, z);
         double half = Math.sinh((Elementary.asinh(z) - Elementary.asinh(beta / gamma)) / 2);
-        return radius > 1e200
-                ? -INF
-                : Math.log(alpha / Math.PI * scaledBesselK1(alpha * radius) / radius) - 2 * gamma * half * half;
+        double logFactor = radius > ASYMPTOTIC_RADIUS
+                ? 0.5 * Math.log(alpha / (2 * Math.PI)) - 1.5 * Math.log(radius)
+                : Math.log(alpha / Math.PI * scaledBesselK1(alpha * radius) / radius);
+        return logFactor - 2 * gamma * half * half;
     }
 
     /** exp(x) K1(x), by the trapezoid rule on its integral over a hyperbolic angle. */

@@ -48,6 +48,11 @@ public final class Rayleigh extends ExplicitLaw implements Derived {
     }
 
     @Override
+    protected double logPdfNearZero(double logZ) {
+        return logZ;
+    }
+
+    @Override
     protected Moments moments() {
         return new Moments(Math.sqrt(Math.PI / 2), 2 - Math.PI / 2);
     }

@@ -6,14 +6,14 @@ import dev.variate.Spec;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
-import dev.variate.internal.law.TabulatedLaw;
+import dev.variate.internal.law.UnimodalLaw;
 import dev.variate.internal.math.Gaussian;
 import dev.variate.internal.math.Lazy;
 import dev.variate.internal.table.DensityTable;
 import dev.variate.internal.table.Tabulation;
 
 /** The skew normal law. */
-public final class SkewNormal extends TabulatedLaw {
+public final class SkewNormal extends UnimodalLaw {
     public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
                     "skew_normal",
                     "a normal density times the normal CDF at shape times z",

@@ -10,6 +10,7 @@ import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.math.Lazy;
 import dev.variate.internal.math.Search;
+import dev.variate.internal.math.StableExpansions;
 import dev.variate.internal.math.Zolotarev;
 import dev.variate.internal.table.CdfCurve;
 
@@ -32,6 +33,7 @@ public final class Stable extends ContinuousLaw {
     private final double beta;
     private final Zolotarev plain;
     private final Zolotarev mirrored;
+    private final StableExpansions far;
     private final Lazy<CdfCurve> curve = new Lazy<>(() -> new CdfCurve(
             "stable",
             z -> Math.max(BODY / 2, Math.min(1 - BODY / 2, tail(z, false))),
@@ -51,6 +53,7 @@ public final class Stable extends ContinuousLaw {
         this.beta = beta;
         plain = new Zolotarev(alpha, beta);
         mirrored = new Zolotarev(alpha, -beta);
+        far = new StableExpansions(alpha, beta);
     }
 
     private static ContinuousDistribution of(Spec spec) {
@@ -85,6 +88,9 @@ public final class Stable extends ContinuousLaw {
     }
 
     private double tail(double z, boolean upper) {
+        if (far.isPowerLaw(z) && upper == (z > 0)) {
+            return Math.exp(far.logHeavyTail(z));
+        }
         Zolotarev side = isMirrored(z) ? mirrored : plain;
         return upper != isMirrored(z) ? side.above(point(z)) : side.below(point(z));
     }
@@ -106,8 +112,11 @@ public final class Stable extends ContinuousLaw {
 
     @Override
     protected double logPdf(double z) {
-        if (alpha == 1 && Math.abs(z) > 1e7) {
-            return Math.log((1 + beta * Math.signum(z)) / Math.PI) - 2 * Math.log(Math.abs(z));
+        if (far.hasPowerLawDensity(z)) {
+            return far.logHeavyDensity(z);
+        }
+        if (far.isDeepInLightTail(z)) {
+            return far.logLightDensity(Math.log(Math.abs(z)));
         }
         return Math.log((isMirrored(z) ? mirrored : plain).density(point(z)));
     }
@@ -130,6 +139,16 @@ public final class Stable extends ContinuousLaw {
     @Override
     protected double withAbove(double q) {
         return q > BODY ? withBelow(1 - q) : super.withAbove(q);
+    }
+
+    @Override
+    protected double tailIndex() {
+        return alpha;
+    }
+
+    @Override
+    protected double logPdfNearZero(double logZ) {
+        return far.logLightDensity(logZ);
     }
 
     @Override

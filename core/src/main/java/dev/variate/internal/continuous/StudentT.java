@@ -53,6 +53,11 @@ public final class StudentT extends ContinuousLaw {
     }
 
     @Override
+    protected double tailIndex() {
+        return df;
+    }
+
+    @Override
     protected Moments moments() {
         return new Moments(df > 1 ? 0 : Double.NaN, df > 2 ? df / (df - 2) : Double.NaN);
     }

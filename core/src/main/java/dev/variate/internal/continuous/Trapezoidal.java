@@ -95,7 +95,8 @@ public final class Trapezoidal extends ExplicitLaw {
     private double share(double p, double near, double far) {
         double area = p / height;
         if (area < near / 2) {
-            return Math.sqrt(2 * area * near);
+            double square = 2 * area * near;
+            return square < Double.MIN_NORMAL ? Math.sqrt(2 * area) * Math.sqrt(near) : Math.sqrt(square);
         }
         double past = area + near / 2 - (1 - far);
         return past <= 0 ? area + near / 2 : 1 - far + 2 * past / (1 + Math.sqrt(Math.max(0, 1 - 2 * past / far)));

@@ -5,13 +5,15 @@ import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.Moments;
-import dev.variate.internal.law.TabulatedLaw;
+import dev.variate.internal.law.PatchedLaw;
+import dev.variate.internal.law.UnimodalLaw;
 import dev.variate.internal.math.Lazy;
 import dev.variate.internal.table.DensityTable;
 import dev.variate.internal.table.Tabulation;
+import org.apache.commons.numbers.core.DD;
 
 /** The von Mises law, on the turn of the circle that is centred on mu. */
-public final class VonMises extends TabulatedLaw {
+public final class VonMises extends UnimodalLaw {
     public static final LawFamily<ContinuousDistribution> FAMILY = LawFamily.continuous(
                     "von_mises",
                     "an angle within pi of mu",
@@ -19,6 +21,8 @@ public final class VonMises extends TabulatedLaw {
                     Parameter.real("mu"),
                     Parameter.number("kappa", 0, 1e200, "not negative, and at most 1e200"))
             .examples("1, 2", "0, 1e15", "0, 0.1");
+
+    private static final DD PI = DD.ofSum(Math.PI, 1.2246467991473532e-16);
 
     private final double kappa;
     private final Lazy<DensityTable> table =
@@ -41,6 +45,22 @@ public final class VonMises extends TabulatedLaw {
     @Override
     protected double logPdf(double z) {
         return logHeight(z) - table().logTotal();
+    }
+
+    @Override
+    public double cdf(double x) {
+        return x > lower() && x - lower() < PatchedLaw.NEAR_BOUND ? massNextToBound(x, -1) : super.cdf(x);
+    }
+
+    @Override
+    public double survival(double x) {
+        return x < upper() && upper() - x < PatchedLaw.NEAR_BOUND ? massNextToBound(x, 1) : super.survival(x);
+    }
+
+    /** The density is flat there, but the distance to the bound needs more digits of pi than a double has. */
+    private double massNextToBound(double x, int side) {
+        double distance = PI.subtract(DD.ofDifference(x, spec().number("mu")).multiply(side)).doubleValue();
+        return Math.max(0, distance) * pdf(Math.PI);
     }
 
     @Override

@@ -5,18 +5,18 @@ import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.Moments;
-import dev.variate.internal.law.TabulatedCounts;
+import dev.variate.internal.law.SmoothCounts;
 import dev.variate.internal.math.Elementary;
 import dev.variate.internal.math.Saddle;
+import dev.variate.internal.math.TailSum;
 import dev.variate.internal.table.MassTable;
-import java.util.function.LongToDoubleFunction;
 
 /** Counts from 1 whose mass falls like a power of k, for a while or for ever. */
 public final class LongTailedCounts {
     public static final LawFamily<DiscreteDistribution> ZIPF = LawFamily.discrete(
                     "zipf",
                     "a rank from 1 to n, with mass k^-s",
-                    spec -> new TabulatedCounts(spec, 1, spec.integer("n"), power(spec.number("s"))),
+                    spec -> new SmoothCounts(spec, 1, spec.integer("n"), power(spec.number("s"))),
                     Parameter.integer("n", 1, Long.MAX_VALUE - 1),
                     Parameter.nonNegative("s"))
             .examples("100, 1.2", "1e6, 1.0000000000001");
@@ -41,13 +41,13 @@ public final class LongTailedCounts {
 
     private LongTailedCounts() {}
 
-    private static LongToDoubleFunction power(double s) {
-        return k -> -s * Math.log((double) k);
+    private static TailSum.LogWeight power(double s) {
+        return (k, shift) -> -s * Math.log((double) k + shift);
     }
 
     private static DiscreteDistribution zeta(Spec spec) {
         double s = spec.number("s");
-        return new TabulatedCounts(spec, 1, Long.MAX_VALUE, power(s)) {
+        return new SmoothCounts(spec, 1, Long.MAX_VALUE, power(s)) {
             @Override
             protected Moments moments() {
                 return s > 6 ? super.moments() : new Moments(raw(1), raw(2) - raw(1) * raw(1));
@@ -56,7 +56,7 @@ public final class LongTailedCounts {
             private double raw(int order) {
                 return s - order < 1.001
                         ? Double.NaN
-                        : Math.exp(MassTable.ofLogWeights("zeta", power(s - order), 1, Long.MAX_VALUE)
+                        : Math.exp(MassTable.ofLogWeights("zeta", k -> power(s - order).at(k, 0), 1, Long.MAX_VALUE)
                                         .logTotal()
                                 - table().logTotal());
             }
@@ -65,8 +65,8 @@ public final class LongTailedCounts {
 
     private static DiscreteDistribution logarithmic(Spec spec) {
         double p = spec.number("p");
-        return new TabulatedCounts(
-                spec, 1, p == 0 ? 1 : Long.MAX_VALUE, k -> (double) (k - 1) * Math.log(p) - Math.log((double) k)) {
+        return new SmoothCounts(
+                spec, 1, p == 0 ? 1 : Long.MAX_VALUE, (k, shift) -> ((double) (k - 1) + shift) * Math.log(p) - Math.log((double) k + shift)) {
             @Override
             protected Moments moments() {
                 double mean = p / ((p - 1) * Math.log1p(-p));
@@ -78,12 +78,12 @@ public final class LongTailedCounts {
 
     private static DiscreteDistribution borel(Spec spec) {
         double mu = spec.number("mu");
-        return new TabulatedCounts(
-                spec,
-                1,
-                mu == 0 ? 1 : Long.MAX_VALUE,
-                k -> Saddle.logPoisson((double) (k - 1), mu * (double) k, k == 1 ? mu : 1 - (1 - mu) * (double) k)
-                        - Math.log((double) k)) {
+        TailSum.LogWeight logWeight = (k, shift) -> {
+            double size = (double) k + shift;
+            return Saddle.logPoisson((double) (k - 1) + shift, mu * size, size == 1 ? mu : 1 - (1 - mu) * size)
+                    - Math.log(size);
+        };
+        return new SmoothCounts(spec, 1, mu == 0 ? 1 : Long.MAX_VALUE, logWeight) {
             @Override
             protected Moments moments() {
                 return new Moments(1 / (1 - mu), mu / Math.pow(1 - mu, 3));

@@ -7,6 +7,7 @@ import dev.variate.internal.law.DiscreteLaw;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.math.BellSum;
+import dev.variate.internal.math.Saddle;
 
 /** The Skellam law. Its sums run over the Poisson law with the smaller mean, beside which the other is smooth. */
 public final class Skellam extends DiscreteLaw {
@@ -17,6 +18,12 @@ public final class Skellam extends DiscreteLaw {
                     Parameter.number("mean1", 0, 1e18, "from 0 to 1e18"),
                     Parameter.number("mean2", 0, 1e18, "from 0 to 1e18"))
             .examples("3, 5", "1e7, 2e6");
+
+    /** A sum over the higher count skips terms only from about this count on. */
+    private static final int LEAST_STRIDED = 48;
+
+    /** Up to this ratio of the gap to the lower count, the skipping loses no digits. */
+    private static final int LOPSIDED = 6;
 
     private final double first;
     private final double second;
@@ -45,14 +52,31 @@ public final class Skellam extends DiscreteLaw {
     @Override
     protected double logPmf(long k) {
         long gap = oriented(k);
+        if (gap != sign * k) {
+            return k > 0 ? logFarMass((double) k, first, second) : logFarMass(-(double) k, second, first);
+        }
         // The sum runs over whichever count is the lower, so that it starts at 0.
         return gap >= 0
                 ? BellSum.log(j -> smaller.logMass(j) + larger.logMass(j + gap), peak(gap))
                 : BellSum.log(j -> larger.logMass(j) + smaller.logMass(j - gap), peak(-gap));
     }
 
+    /** The same sum in doubles, where the leading count could overflow a long. */
+    private static double logFarMass(double lead, double leader, double trailer) {
+        return BellSum.log(
+                j -> Saddle.logPoisson((double) j, trailer, trailer - (double) j)
+                        + Saddle.logPoisson((double) j + lead, leader, leader - ((double) j + lead)),
+                BellSum.besselPeak(lead, Math.sqrt(leader) * Math.sqrt(trailer)));
+    }
+
     /** P(larger - smaller > gap) or its complement; the nearer tail is summed. */
     private double tail(long gap, boolean upper) {
+        if (gap < -LEAST_STRIDED && (double) -gap > LOPSIDED * peak(-gap)) {
+            // The terms are as narrow as the lower count's spread, which strides that suit the higher count would miss.
+            double low = Math.exp(
+                    BellSum.log(j -> larger.logMass(j) + Math.log(smaller.survival(j - gap - 1)), peak(-gap)));
+            return upper ? 1 - low : low;
+        }
         boolean high = (double) gap + 0.5 > Math.abs(first - second);
         double near = Math.exp(BellSum.log(
                 j -> smaller.logMass(j) + Math.log(high ? larger.survival(j + gap) : larger.cdf(j + gap)),

@@ -6,10 +6,10 @@ import dev.variate.Spec;
 import dev.variate.error.VariateException;
 import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.Moments;
-import dev.variate.internal.law.TabulatedCounts;
+import dev.variate.internal.law.SmoothCounts;
 import dev.variate.internal.math.Saddle;
+import dev.variate.internal.math.TailSum;
 import java.util.List;
-import java.util.function.LongToDoubleFunction;
 import org.apache.commons.numbers.core.DD;
 
 /** Counts of draws from an urn, without replacement or with reinforcement. */
@@ -49,12 +49,12 @@ public final class UrnLaws {
         double q = (double) (population - draws) / all;
         DD mean = DD.of(good).multiply(DD.of(draws)).divide(DD.of(Math.max(1, population)));
         // The mass is a product of two binomial terms over a third, at any p; the third does not depend on k.
-        LongToDoubleFunction logWeight = k -> {
-            double excess = mean.subtract(DD.of(k)).doubleValue();
-            return Saddle.logBinomial((double) k, (double) (good - k), p, q, excess)
-                    + Saddle.logBinomial((double) (draws - k), (double) (bad - (draws - k)), p, q, -excess);
+        TailSum.LogWeight logWeight = (k, shift) -> {
+            double excess = mean.subtract(DD.of(k)).doubleValue() - shift;
+            return Saddle.logBinomial((double) k + shift, (double) (good - k) - shift, p, q, excess)
+                    + Saddle.logBinomial((double) (draws - k) - shift, (double) (bad - (draws - k)) + shift, p, q, -excess);
         };
-        return new TabulatedCounts(spec, Math.max(0, draws - bad), Math.min(good, draws), logWeight, mean.longValue()) {
+        return new SmoothCounts(spec, Math.max(0, draws - bad), Math.min(good, draws), logWeight, mean.longValue()) {
             @Override
             protected Moments moments() {
                 return new Moments(mean.doubleValue(), mean.doubleValue() * q * (double) bad / (all - 1));
@@ -73,20 +73,20 @@ public final class UrnLaws {
         double a = spec.number("a");
         double b = spec.number("b");
         double all = (double) n + a + b;
-        LongToDoubleFunction logWeight = k -> {
-            double hits = (double) k;
-            double misses = (double) (n - k);
+        TailSum.LogWeight logWeight = (k, shift) -> {
+            double hits = (double) k + shift;
+            double misses = (double) (n - k) - shift;
             double p = (hits + a) / all;
             double q = (misses + b) / all;
             double excess =
-                    DD.of(n - k).multiply(a).subtract(DD.of(k).multiply(b)).doubleValue() / all;
+                    DD.of(n - k).multiply(a).subtract(DD.of(k).multiply(b)).doubleValue() / all - shift * ((a + b) / all);
             return Saddle.logBinomial(hits, misses, p, q, excess)
                     + Saddle.logBinomial(a, b, p, q, -excess)
                     - Saddle.logBinomial(a + hits, b + misses, p, q, 0)
                     - Saddle.logHarmonic(a + hits, b + misses);
         };
         double mean = (double) n * (a / (a + b));
-        return new TabulatedCounts(spec, 0, n, logWeight, (long) mean) {
+        return new SmoothCounts(spec, 0, n, logWeight, (long) mean) {
             @Override
             protected Moments moments() {
                 return new Moments(mean, mean * (b / (a + b)) * (all / (a + b + 1)));

@@ -12,6 +12,8 @@ public record Bijection(
         DoubleUnaryOperator forward, DoubleUnaryOperator inverse, DoubleUnaryOperator logSlope, boolean rises) {
     public static final Bijection IDENTITY = new Bijection(z -> z, x -> x, x -> 0, true);
 
+    private static final double TINY_POWER = 1e-5;
+
     public static Bijection affine(double shift, double scale) {
         return new Bijection(
                 z -> shift + scale * z, x -> standardised(x, shift, scale), x -> -Math.log(Math.abs(scale)), scale > 0);
@@ -29,9 +31,14 @@ public record Bijection(
     public static Bijection exp(double scale, double power) {
         return new Bijection(
                 z -> Elementary.scaledExp(scale, power * z),
-                x -> Elementary.logRatio(x, scale) / power,
+                x -> (isCloseTo(x, scale, power) ? Math.log1p((x - scale) / scale) : Elementary.logRatio(x, scale)) / power,
                 x -> -Math.log(x) - Math.log(Math.abs(power)),
                 power > 0);
+    }
+
+    /** Whether the rounding of x / scale would show: its logarithm is tiny, or is divided by a tiny power. */
+    private static boolean isCloseTo(double x, double scale, double power) {
+        return Math.abs(x - scale) < (Math.abs(power) < TINY_POWER ? 0.5 : PatchedLaw.NEAR_BOUND) * scale;
     }
 
     public Bijection then(Bijection next) {

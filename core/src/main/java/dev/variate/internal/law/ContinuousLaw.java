@@ -3,6 +3,7 @@ package dev.variate.internal.law;
 import dev.variate.ContinuousDistribution;
 import dev.variate.Parameter;
 import dev.variate.Spec;
+import dev.variate.internal.math.Elementary;
 import dev.variate.internal.math.Search;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
@@ -60,6 +61,16 @@ public abstract class ContinuousLaw extends Law implements ContinuousDistributio
     /** Of Z. */
     protected abstract Moments moments();
 
+    /** Tails that fall like |z| to minus this power are continued to points whose z overflows. Lighter ones end there. */
+    protected double tailIndex() {
+        return INF;
+    }
+
+    /** The log density of Z so close to a bound of 0 that only the logarithm of |z| is known. */
+    protected double logPdfNearZero(double logZ) {
+        return logPdf(Math.exp(logZ));
+    }
+
     /** The limit of a log density at a bound, where its formula is infinity less infinity. */
     protected static double limitAtBound(double bound, int inwards, DoubleUnaryOperator logPdf) {
         double step = inwards * Math.max(1e-280, 4 * Math.ulp(bound));
@@ -82,6 +93,36 @@ public abstract class ContinuousLaw extends Law implements ContinuousDistributio
         return Bijection.standardised(x, location, scale);
     }
 
+    private boolean underflows(double x, double z) {
+        return Math.abs(z) < Double.MIN_NORMAL && x != location && scale != 1 && (x > location ? least : greatest) == 0;
+    }
+
+    /** Whether the true z is beyond the doubles, and this one is held at the last of them. */
+    private boolean overflows(double z) {
+        return Math.abs(z) == Double.MAX_VALUE && scale < 1;
+    }
+
+    /** The logarithm of the factor by which z overflows, which is positive. */
+    private double logOverflow(double x) {
+        return Math.max(
+                Double.MIN_NORMAL,
+                Elementary.logRatio(Math.abs(x / 2 - location / 2), scale * (Double.MAX_VALUE / 2)));
+    }
+
+    private double tailBeyondDoubles(double side) {
+        return side < 0 ? below(-Double.MAX_VALUE) : above(Double.MAX_VALUE);
+    }
+
+    private double overflowedTail(double x, double z, boolean upper) {
+        double outer = tailBeyondDoubles(z) * (tailIndex() < INF ? Math.exp(-tailIndex() * logOverflow(x)) : 1);
+        return upper == (z > 0) ? outer : 1 - outer;
+    }
+
+    /** The probability that Z is beyond the doubles. Its draw is then lost, even if a small scale would bring it back. */
+    public final double standardOverflow() {
+        return scale < 1 && tailIndex() < INF ? tailBeyondDoubles(-1) + tailBeyondDoubles(1) : 0;
+    }
+
     private boolean inside(double z) {
         return z >= least && z <= greatest && Double.isFinite(z);
     }
@@ -89,31 +130,54 @@ public abstract class ContinuousLaw extends Law implements ContinuousDistributio
     @Override
     public final double density(double x) {
         double z = standard(x);
-        return inside(z) ? pdf(z) / scale : Double.isNaN(x) ? x : 0;
+        if (!inside(z)) {
+            return Double.isNaN(x) ? x : 0;
+        }
+        double height = pdf(z);
+        boolean lostDigits = (height < Double.MIN_NORMAL && scale < 1) || underflows(x, z);
+        return lostDigits ? Math.exp(logDensity(x)) : height / scale;
     }
 
     @Override
     public final double logDensity(double x) {
         double z = standard(x);
-        return inside(z) ? logPdf(z) - logScale : Double.isNaN(x) ? x : -INF;
+        if (!inside(z)) {
+            return Double.isNaN(x) ? x : -INF;
+        }
+        if (underflows(x, z)) {
+            return logPdfNearZero(Math.log(Math.abs(x - location)) - logScale) - logScale;
+        }
+        return overflows(z) ? logPdf(z) - (tailIndex() + 1) * logOverflow(x) - logScale : logPdf(z) - logScale;
     }
 
     @Override
-    public final double cdf(double x) {
+    public double cdf(double x) {
         double z = standard(x);
-        return z >= greatest || x >= upper() ? 1 : inside(z) ? clamped(below(z)) : Double.isNaN(x) ? x : 0;
+        if (z >= greatest || x >= upper()) {
+            return 1;
+        }
+        if (!inside(z)) {
+            return Double.isNaN(x) ? x : 0;
+        }
+        return clamped(overflows(z) ? overflowedTail(x, z, false) : below(z));
     }
 
     @Override
-    public final double survival(double x) {
+    public double survival(double x) {
         double z = standard(x);
-        return z >= greatest || x >= upper() ? 0 : inside(z) ? clamped(above(z)) : Double.isNaN(x) ? x : 1;
+        if (z >= greatest || x >= upper()) {
+            return 0;
+        }
+        if (!inside(z)) {
+            return Double.isNaN(x) ? x : 1;
+        }
+        return clamped(overflows(z) ? overflowedTail(x, z, true) : above(z));
     }
 
     @Override
     public final double quantile(double p) {
         if (p > 0 && p < 1) {
-            return fromStandard(withBelow(p));
+            return fromStandard(withBelow(p), p, 1 - p);
         }
         return PROBABILITY.require("quantile", p) == 0 ? lower() : upper();
     }
@@ -121,12 +185,16 @@ public abstract class ContinuousLaw extends Law implements ContinuousDistributio
     @Override
     public final double inverseSurvival(double q) {
         if (q > 0 && q < 1) {
-            return fromStandard(withAbove(q));
+            return fromStandard(withAbove(q), 1 - q, q);
         }
         return PROBABILITY.require("inverse survival", q) == 0 ? upper() : lower();
     }
 
-    private double fromStandard(double z) {
+    private double fromStandard(double z, double p, double q) {
+        if (Double.isInfinite(z) && scale < 1 && tailIndex() < INF) {
+            double logOverflow = Elementary.logRatio(tailBeyondDoubles(z), z < 0 ? p : q) / tailIndex();
+            return location + Math.copySign(Elementary.scaledExp(scale * Double.MAX_VALUE, logOverflow), z);
+        }
         return location + scale * (z < least ? least : z > greatest ? greatest : z);
     }
 

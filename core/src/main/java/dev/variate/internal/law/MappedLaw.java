@@ -65,7 +65,7 @@ public class MappedLaw extends ContinuousLaw implements Derived {
     }
 
     @Override
-    protected final double logPdf(double x) {
+    protected double logPdf(double x) {
         double value = plainLogPdf(x);
         return Double.isNaN(value) ? limitAtBound(x, x == lower() ? 1 : -1, this::plainLogPdf) : value;
     }
@@ -75,12 +75,12 @@ public class MappedLaw extends ContinuousLaw implements Derived {
     }
 
     @Override
-    protected final double below(double x) {
+    protected double below(double x) {
         return map.rises() ? base.cdf(cut(x)) : base.survival(cut(x));
     }
 
     @Override
-    protected final double above(double x) {
+    protected double above(double x) {
         return map.rises() ? base.survival(cut(x)) : base.cdf(cut(x));
     }
 
@@ -94,12 +94,12 @@ public class MappedLaw extends ContinuousLaw implements Derived {
     }
 
     @Override
-    protected final double withBelow(double p) {
+    protected double withBelow(double p) {
         return fromBase(map.rises() ? base.quantile(p) : base.inverseSurvival(Math.nextDown(p)));
     }
 
     @Override
-    protected final double withAbove(double q) {
+    protected double withAbove(double q) {
         return fromBase(map.rises() ? base.inverseSurvival(q) : base.quantile(Math.nextUp(q)));
     }
 

@@ -45,12 +45,12 @@ public class TabulatedCounts extends DiscreteLaw {
     }
 
     @Override
-    protected final double below(long k) {
+    protected double below(long k) {
         return table().cdf(k);
     }
 
     @Override
-    protected final double above(long k) {
+    protected double above(long k) {
         return table().survival(k);
     }
 

@@ -11,6 +11,7 @@ public final class Zolotarev {
 
     private static final double[] OFFSETS = {-36, -12, -4, 0, 4, 12, 36};
     private static final double FAR = 700;
+    private static final double SMALL_ANGLE = 1e-6;
 
     private final double alpha;
     private final double beta;
@@ -28,9 +29,30 @@ public final class Zolotarev {
         this.beta = beta;
         tilt = beta * Math.tan(Math.PI * alpha / 2);
         boolean oneSided = alpha < 1 && Math.abs(beta) == 1;
-        length = alpha == 1 ? Math.PI : oneSided ? Math.PI * (1 + beta) / 2 : Math.PI / 2 + Math.atan(tilt) / alpha;
-        shortfall = Math.max(0, Math.PI - length);
-        scaledShortfall = alpha > 1 && beta == -1 ? 0 : Math.max(0, Math.PI - alpha * length);
+        if (alpha == 1 || oneSided) {
+            length = alpha == 1 ? Math.PI : Math.PI * (1 + beta) / 2;
+            shortfall = Math.PI - length;
+            scaledShortfall = Math.PI - alpha * length;
+        } else if (alpha < 1) {
+            length = uncancelled(Math.PI / 2 + Math.atan(tilt) / alpha, angleSum(alpha, beta) / alpha);
+            shortfall = uncancelled(Math.PI - length, angleSum(alpha, -beta) / alpha);
+            scaledShortfall = Math.PI - alpha * length;
+        } else {
+            length = Math.PI / 2 + Math.atan(tilt) / alpha;
+            shortfall = Math.PI - length;
+            scaledShortfall = uncancelled(Math.PI - alpha * length, angleSum(2 - alpha, beta));
+        }
+    }
+
+    /** atan(t) + atan(beta t) for t = tan(pi a / 2), in a form that does not cancel as beta nears -1. */
+    private static double angleSum(double a, double beta) {
+        double t = Math.tan(Math.PI * a / 2);
+        return Math.atan2((1 + beta) * t, 1 - beta * t * t);
+    }
+
+    /** The plain difference is kept while it has the digits, since seeded draws by inversion depend on its last bits. */
+    private static double uncancelled(double plain, double careful) {
+        return careful < SMALL_ANGLE ? careful : plain;
     }
 
     public double below(double x) {
