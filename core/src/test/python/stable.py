@@ -7,7 +7,7 @@ from mpmath import mp, mpf, cos, exp, expm1, log, sin, sqrt, tan, pi, inf
 from continuous import Continuous, family, placed
 from special import adaptive, gauss, safe_exp
 
-DEPTHS = (5, 10, 20, 50, 100, 200, 300)
+DEPTHS = (10, 20, 100, 300)
 LOG_ODDS_RANGE = 70
 
 
@@ -111,5 +111,6 @@ def stable(alpha, beta=0, location=0, scale=1):
 
     lower = 0 if alpha < 1 and beta == 1 else -inf
     upper = 0 if alpha < 1 and beta == -1 else inf
-    base = Continuous(lower, beta + mpf(0.25), upper, lambda z: values(z)[0], lambda z: values(z)[1:], points(alpha, beta))
+    centre = mpf(0) if alpha == 1 else beta * tan(pi * alpha / 2)
+    base = Continuous(lower, centre, upper, lambda z: values(z)[0], lambda z: values(z)[1:], points(alpha, beta))
     return placed(base, location + (2 / pi * beta * scale * log(scale) if alpha == 1 else 0), scale)

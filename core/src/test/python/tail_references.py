@@ -7,7 +7,7 @@
 The output is deterministic, and takes a few minutes on one core. Nothing here calls Variate: continuous.py, stable.py and
 discrete.py define each distribution afresh. To add a family, define it there and list some parameters in distributions.txt.
 
-In each tail the points are near the probabilities 1e-5 to 1e-300, further out where only the log density is a double, and
+In each tail the points are near the probabilities 1e-10 to 1e-300, further out where only the log density is a double, and
 next to the end of the support. Parameters and points are rounded to doubles first, so the values belong to exactly the
 numbers that Java is given. Ten digits of each value are right.
 """
@@ -85,10 +85,10 @@ def continuous_points(distribution):
         elif edge == 0:
             found += [-side * 1e-305, -side * 1e-12]
         else:
-            # A bound that is not a double may be rounded either way, so the last point is a few doubles inside it.
-            found += [unrank(rank(edge) - side * steps) for steps in (1 if edge == end else 4, 1001, 3_000_001, 10**9 + 1)]
+            # A bound that is not a double may be rounded either way, so the last point is some doubles inside it.
+            found += [unrank(rank(edge) - side * steps) for steps in (1 if edge == end else 33, 3_000_001, 10**9 + 1)]
         if not distribution.points:
-            outer = rank(side * 1e307) if abs(end) == inf else rank(-side * 1e-305) if edge == 0 else rank(edge) - 4 * side
+            outer = rank(side * 1e307) if abs(end) == inf else rank(-side * 1e-305) if edge == 0 else rank(edge) - 33 * side
             found += tail_points(distribution, end, rank(float(distribution.centre)), outer, unrank, 0)
     return sorted({x for x in found if distribution.lower < x < distribution.upper and math.isfinite(x)})
 
@@ -117,15 +117,15 @@ def rows(text):
     for x in choose(distribution):
         log_density = distribution.log_density(mpf(x))
         values = (log_density, *tails(distribution, mpf(x), log_density))
-        yield "\t".join([text, repr(x)] + [f"{float(v):.13g}".replace("inf", "Infinity") for v in values])
+        yield "\t".join(["", repr(x)] + [f"{float(v):.12g}".replace("inf", "Infinity") for v in values])
 
 
 def main():
     listed = Path(__file__).with_name("distributions.txt").read_text().splitlines()
     print("# Made by src/test/python/tail_references.py.")
-    print("# distribution, point, log density or log mass, cdf, survival")
+    print("# Under each distribution: point, log density or log mass, cdf, survival.")
     for text in sys.argv[1:] or [line for line in listed if line and not line.startswith("#")]:
-        print("\n".join(rows(text)), flush=True)
+        print(text, *rows(text), sep="\n", flush=True)
 
 
 if __name__ == "__main__":

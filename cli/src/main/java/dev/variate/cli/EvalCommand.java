@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
             "  variate eval 'density(1/x, 0.001, 10)' --plot law.png"
         })
 final class EvalCommand extends LawAction {
-    private enum Query {
+    enum Query {
         PDF,
         CDF,
         SF,
@@ -69,6 +69,7 @@ final class EvalCommand extends LawAction {
                 if (Double.isNaN(x)) {
                     throw VariateException.badValue("eval", "each point", "a number", x);
                 }
+                EvalLimits.doubt(law, request.query, x).ifPresent(console::warn);
                 lines.append(
                                 law instanceof DiscreteDistribution discrete
                                         ? value(discrete, request.query, x)

@@ -12,6 +12,7 @@ import dev.variate.Variate;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,18 +62,22 @@ class ReferenceValuesTest {
         }
     }
 
-    @Test
-    void everyNamedFamilyHasReferences() throws IOException {
-        try (InputStream file = getClass().getResourceAsStream("/law-references.tsv")) {
-            String rows = new String(file.readAllBytes(), StandardCharsets.UTF_8);
-            assertThat(VARIATE.families().stream()
+    /** The families of numbers whose parameters are all numbers. */
+    static List<String> namedFamilies() {
+ return VARIATE.families().stream()
                             .filter(family -> family.plugin().parameters().stream()
                                     .allMatch(p -> p.kind().name().matches("NUMBERS?|INTEGER")))
                             .filter(family -> !(VARIATE.distribution(
                                             family.plugin().examples().get(0))
                                     instanceof MultivariateDistribution))
-                            .map(Installed::name))
-                    .allSatisfy(name -> assertThat(rows).contains("\n" + name + "("));
+                            .map(Installed::name).toList();
+}
+
+    @Test
+    void everyNamedFamilyHasReferences() throws IOException {
+        try (InputStream file = getClass().getResourceAsStream("/law-references.tsv")) {
+            String rows = new String(file.readAllBytes(), StandardCharsets.UTF_8);
+            assertThat(namedFamilies()).allSatisfy(name -> assertThat(rows).contains("\n" + name + "("));
         }
     }
 

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** A row of tail-references.tsv. The point is text because a long may not fit a double. */
-record TailReference(String spec, String point, double logDensity, double cdf, double survival) {
+record TailReference(String point, double logDensity, double cdf, double survival) {
     /** Half a unit in the sixth digit, whatever the first digit is. */
     private static final double SIX_DIGITS = 5e-7;
 
@@ -17,10 +17,13 @@ record TailReference(String spec, String point, double logDensity, double cdf, d
     /** How far a probability may be off before a quantile that depends steeply on it is blamed. */
     private static final double PROBABILITY_ROUNDING = 1e-10;
 
+    /** A quantile with twelve digits is right, however steep the probability is. */
+    private static final double POINT_ROUNDING = 2e-12;
+
+    /** A row starts with a tab, which sets it under its distribution. */
     static TailReference parse(String line) {
         String[] cells = line.split("\t", -1);
         return new TailReference(
-                cells[0],
                 cells[1],
                 Double.parseDouble(cells[2]),
                 Double.parseDouble(cells[3]),
@@ -61,7 +64,7 @@ record TailReference(String spec, String point, double logDensity, double cdf, d
     /** Six digits both of x and of the probability, as far as doubles can tell. */
     private double quantileTolerance(double x, double tail) {
         double logWidth = Math.log(tail) - logDensity;
-        return 8 * Math.ulp(x)
+        return POINT_ROUNDING * Math.abs(x)
                 + Math.exp(logWidth + Math.log(PROBABILITY_ROUNDING))
                 + SIX_DIGITS * Math.min(Math.abs(x), Math.exp(logWidth));
     }

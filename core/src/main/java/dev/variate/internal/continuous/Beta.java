@@ -54,13 +54,18 @@ public final class Beta extends ContinuousLaw {
                 x -> upper - x < PatchedLaw.NEAR_BOUND * width,
                 () -> new MappedLaw(
                         spec, FAMILY.make(5 - 4 * place, 1 + 4 * place), Bijection.affine(upper, -width), Moments::numerically));
+        // Where the share of the width underflows, it equals its odds.
+        PatchedLaw.Patch fromLower = new PatchedLaw.Patch(
+                x -> (x - lower) / width < 1 / PatchedLaw.HUGE,
+                () -> new MappedLaw(
+                        spec, BetaPrime.FAMILY.make(1 + 4 * place, 5 - 4 * place, width), Bijection.affine(lower, 1), Moments::numerically));
         return new PatchedLaw(
                 spec,
                 beta,
                 Bijection.affine(lower, width),
                 lower,
                 upper,
- self -> Moments.of(beta).affine(lower, width), fromUpper);
+ self -> Moments.of(beta).affine(lower, width), fromLower, fromUpper);
     }
 
     @Override

@@ -42,7 +42,7 @@ public final class NormalImages {
                                     y -> Logistic.logit(Math.min(1, y)),
                                     y -> -Math.log(y) - Math.log1p(-y),
                                     true),
-                            Moments::numerically, NormalImages::sbNearUpperBound),
+                            Moments::numerically, NormalImages::sbNearBounds),
                     GAMMA,
                     DELTA,
                     Parameters.LOCATION,
@@ -86,20 +86,21 @@ public final class NormalImages {
                 x -> Math.abs(x - location) / scale > PatchedLaw.HUGE, spec, Normal.STANDARD, toLink.then(link));
     }
 
-    /** The distance to the upper bound is taken from x itself, and not from its rounded share of the scale. */
-    private static PatchedLaw.Patch sbNearUpperBound(Spec spec, Bijection toLink) {
+    /** The distances to the bounds are taken from x itself, since its share of the scale rounds or underflows. */
+    private static PatchedLaw.Patch sbNearBounds(Spec spec, Bijection toLink) {
         double location = spec.number("location");
         double scale = spec.number("scale");
         DD upper = DD.ofSum(location, scale);
         DoubleUnaryOperator distance = x -> Math.max(0, (upper.hi() - x) + upper.lo());
+ DoubleUnaryOperator fromNearerBound = u -> Elementary.scaledExp(scale, -Math.abs(u)) * Logistic.expit(Math.abs(u));
         Bijection link = new Bijection(
-                u -> upper.hi() + (upper.lo() - scale * Logistic.expit(-u)),
+                u -> u < 0 ? location + fromNearerBound.applyAsDouble(u) : upper.hi() + (upper.lo() - fromNearerBound.applyAsDouble(u)),
                 x -> Elementary.logRatio(x - location, distance.applyAsDouble(x)),
-                x -> Math.log(scale / (x - location)) - Math.log(distance.applyAsDouble(x)),
+                x -> Elementary.logRatio(scale, x - location) - Math.log(distance.applyAsDouble(x)),
                 true);
         // The normal's exponent magnifies the rounding by delta.
         double reach = Math.min(0.5, PatchedLaw.NEAR_BOUND * 40 * Math.max(1, spec.number("delta"))) * scale;
-        return PatchedLaw.Patch.ofMap(x -> upper.hi() - x < reach, spec, Normal.STANDARD, toLink.then(link));
+        return PatchedLaw.Patch.ofMap(x -> upper.hi() - x < reach || (x - location) / scale < 1 / PatchedLaw.HUGE, spec, Normal.STANDARD, toLink.then(link));
     }
 
     private static Moments suMoments(Spec spec) {

@@ -8,6 +8,7 @@ import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.PointMass;
+import dev.variate.internal.math.Elementary;
 
 /** The trapezoidal law, and the triangular one as a trapezoid with no top. */
 public final class Trapezoidal extends ExplicitLaw {
@@ -61,7 +62,17 @@ public final class Trapezoidal extends ExplicitLaw {
     protected double logPdf(double x) {
         double fromStart = (x - lower()) / width;
         double toEnd = (upper() - x) / width;
-        return Math.log(height * (fromStart < rising ? fromStart / rising : toEnd < falling ? toEnd / falling : 1))
+        if (fromStart < rising) {
+            return logOnSlope(x - lower(), rising);
+        }
+        return toEnd < falling ? logOnSlope(upper() - x, falling) : Math.log(height) - Math.log(width);
+    }
+
+    private double logOnSlope(double distance, double run) {
+        double share = distance / width;
+        return (share < Double.MIN_NORMAL
+                        ? Math.log(height / run) + Elementary.logRatio(distance, width)
+                        : Math.log(height * (share / run)))
                 - Math.log(width);
     }
 

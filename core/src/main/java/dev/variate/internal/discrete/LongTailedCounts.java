@@ -39,6 +39,9 @@ public final class LongTailedCounts {
                     Parameter.probability("mu"))
             .examples("0.5", "1");
 
+    /** With a mu this close to 1, the Borel distribution has mass beyond the longs. */
+    private static final double NEARLY_CRITICAL = 3e-9;
+
     private LongTailedCounts() {}
 
     private static TailSum.LogWeight power(double s) {
@@ -84,6 +87,12 @@ public final class LongTailedCounts {
                     - Math.log(size);
         };
         return new SmoothCounts(spec, 1, mu == 0 ? 1 : Long.MAX_VALUE, logWeight) {
+            /** The table takes the mass beyond the longs for a power law, which for a mu just below 1 errs by 1e-11. */
+            @Override
+            protected double leastTabulatedSurvival() {
+                return mu < 1 && 1 - mu < NEARLY_CRITICAL ? 1e-4 : super.leastTabulatedSurvival();
+            }
+
             @Override
             protected Moments moments() {
                 return new Moments(1 / (1 - mu), mu / Math.pow(1 - mu, 3));

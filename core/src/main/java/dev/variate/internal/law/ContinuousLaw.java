@@ -61,7 +61,7 @@ public abstract class ContinuousLaw extends Law implements ContinuousDistributio
     /** Of Z. */
     protected abstract Moments moments();
 
-    /** Tails that fall like |z| to minus this power are continued to points whose z overflows. Lighter ones end there. */
+    /** The tails fall like |z| to minus this power, which continues them to points whose z overflows. */
     protected double tailIndex() {
         return INF;
     }
@@ -147,7 +147,14 @@ public abstract class ContinuousLaw extends Law implements ContinuousDistributio
         if (underflows(x, z)) {
             return logPdfNearZero(Math.log(Math.abs(x - location)) - logScale) - logScale;
         }
-        return overflows(z) ? logPdf(z) - (tailIndex() + 1) * logOverflow(x) - logScale : logPdf(z) - logScale;
+        return (overflows(z) ? overflowedLogPdf(x, z) : logPdf(z)) - logScale;
+    }
+
+    /** A tail that is no power law is exponential, or else its logarithm has overflowed already. */
+    private double overflowedLogPdf(double x, double z) {
+        return tailIndex() < INF
+                ? logPdf(z) - (tailIndex() + 1) * logOverflow(x)
+                : logPdf(z) * Math.exp(logOverflow(x));
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.variate.internal.math.Lazy;
 import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The image of a distribution under a map that loses its digits somewhere: next to a bound, or where an intermediate value
@@ -21,7 +22,7 @@ public final class PatchedLaw extends MappedLaw {
     /** A plain quantile this close to the patch's is kept, so that draws by inversion agree with the plain map. */
     private static final double SAME_QUANTILE = 1e-12;
 
-    private final Patch patch;
+    private final Patch[] patches;
 
     /** The other form, which is made when first needed, and the points at which it is used. */
     public record Patch(DoublePredicate covers, Supplier<ContinuousDistribution> form) {
@@ -40,9 +41,9 @@ public final class PatchedLaw extends MappedLaw {
             ContinuousDistribution base,
             Bijection map,
             Function<ContinuousDistribution, Moments> moments,
-            Patch patch) {
+            Patch... patches) {
         super(spec, base, map, moments);
-        this.patch = patch;
+        this.patches = patches.clone();
     }
 
     /** With exact bounds, where the map would round them. */
@@ -53,40 +54,55 @@ public final class PatchedLaw extends MappedLaw {
             double lower,
             double upper,
             Function<ContinuousDistribution, Moments> moments,
-            Patch patch) {
+            Patch... patches) {
         super(spec, base, map, lower, upper, moments);
-        this.patch = patch;
+        this.patches = patches.clone();
     }
 
-    private boolean isPatched(double x) {
-        return patch.covers.test(x) && x > lower() && x < upper();
+    private @Nullable ContinuousDistribution formAt(double x) {
+        for (Patch patch : patches) {
+            if (patch.covers.test(x)) {
+                return patch.form.get();
+            }
+        }
+        return null;
+    }
+
+    /** The bounds themselves belong to the plain map, which defines them. */
+    private @Nullable ContinuousDistribution formInside(double x) {
+        return x > lower() && x < upper() ? formAt(x) : null;
     }
 
     @Override
     protected double logPdf(double x) {
-        return isPatched(x) ? patch.form.get().logDensity(x) : super.logPdf(x);
+        ContinuousDistribution form = formInside(x);
+        return form != null ? form.logDensity(x) : super.logPdf(x);
     }
 
     @Override
     protected double below(double x) {
-        return isPatched(x) ? patch.form.get().cdf(x) : super.below(x);
+        ContinuousDistribution form = formInside(x);
+        return form != null ? form.cdf(x) : super.below(x);
     }
 
     @Override
     protected double above(double x) {
-        return isPatched(x) ? patch.form.get().survival(x) : super.above(x);
+        ContinuousDistribution form = formInside(x);
+        return form != null ? form.survival(x) : super.above(x);
     }
 
     @Override
     protected double withBelow(double p) {
         double plain = super.withBelow(p);
-        return patch.covers.test(plain) ? better(plain, patch.form.get().quantile(p)) : plain;
+        ContinuousDistribution form = formAt(plain);
+        return form != null ? better(plain, form.quantile(p)) : plain;
     }
 
     @Override
     protected double withAbove(double q) {
         double plain = super.withAbove(q);
-        return patch.covers.test(plain) ? better(plain, patch.form.get().inverseSurvival(q)) : plain;
+        ContinuousDistribution form = formAt(plain);
+        return form != null ? better(plain, form.inverseSurvival(q)) : plain;
     }
 
     private static double better(double plain, double patched) {

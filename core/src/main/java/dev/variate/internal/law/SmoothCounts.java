@@ -24,7 +24,11 @@ public class SmoothCounts extends TabulatedCounts {
     @Override
     protected final double above(long k) {
         double tabulated = super.above(k);
-        return tabulated >= UnimodalLaw.LEAST_TABULATED ? tabulated : tail(k + 1, upper());
+        return tabulated >= leastTabulatedSurvival() ? tabulated : tail(k + 1, upper());
+    }
+
+    protected double leastTabulatedSurvival() {
+        return UnimodalLaw.LEAST_TABULATED;
     }
 
     private double tail(long first, long last) {

@@ -18,6 +18,9 @@ public record IncompleteBeta(double a, double b) {
     /** Beyond these log-odds x or y underflows, and the tail is a pure power. */
     private static final double FAR = 660;
 
+    /** Below this the library's powers of x may be subnormal before a binomial coefficient lifts them. */
+    private static final double SUBNORMAL_RISK = 1e-240;
+
     public IncompleteBeta mirrored() {
         return new IncompleteBeta(b, a);
     }
@@ -45,6 +48,11 @@ public record IncompleteBeta(double a, double b) {
         if (Math.min(a, b) >= 1 && Math.max(a, b) >= MEDIUM) {
             return excess <= 0 ? lowerTail(x, y, excess) : 1 - mirrored().lowerTail(y, x, -excess);
         }
+        double value = fromLibrary(x, y);
+        return value < SUBNORMAL_RISK && Math.min(a, b) >= 1 ? lowerTail(x, y, excess) : value;
+    }
+
+    private double fromLibrary(double x, double y) {
         if (x <= y) {
             return RegularizedBeta.value(x, a, b);
         }
