@@ -44,7 +44,8 @@ final class EvalLimits {
     }
 
     private static boolean isBeyondLongs(DiscreteDistribution counts, double p) {
-        return p > 0 && p < 1 && (massBeyond(counts, -1) >= p || massBeyond(counts, 1) > 1 - p);
+        long k = counts.quantile(p);
+        return p > 0 && p < 1 && (k == Long.MIN_VALUE || k == Long.MAX_VALUE);
     }
 
     private static boolean needsMassBeyondLongs(DiscreteDistribution counts, Query query, double x) {

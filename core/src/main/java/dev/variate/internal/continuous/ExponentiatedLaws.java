@@ -13,6 +13,7 @@ import dev.variate.internal.law.PatchedLaw;
 import dev.variate.internal.law.PointMass;
 import dev.variate.internal.math.DoubleDoubles;
 import dev.variate.internal.math.Elementary;
+import java.util.function.Function;
 import org.apache.commons.numbers.core.DD;
 
 /** Laws whose logarithm has a simpler law. */
@@ -63,22 +64,32 @@ public final class ExponentiatedLaws {
                     Parameter.positive("upper"))
             .examples("0.001, 10");
 
-    private static final double TINY_SDLOG = 1e-6;
+    /** Dividing by a power below this brings the rounding of x / scale near the sixth digit of a far tail. */
+    static final double TINY_POWER = 1e-5;
 
     private ExponentiatedLaws() {}
 
+    /** The distribution of scale * exp(power * Z). */
+    private static ContinuousDistribution exponentiated(
+            Spec spec, ContinuousDistribution base, double scale, double power, Function<ContinuousDistribution, Moments> moments) {
+        return new PatchedLaw(spec, base, Bijection.exp(scale, power), moments, nearScale(spec, base, scale, power));
+    }
+
+    private static PatchedLaw.Patch nearScale(Spec spec, ContinuousDistribution base, double scale, double power) {
+        double reach = (Math.abs(power) < TINY_POWER ? 0.5 : PatchedLaw.NEAR_BOUND * Math.max(1, Math.abs(power))) * scale;
+        return PatchedLaw.Patch.ofMap(
+                x -> Math.abs(x - scale) < Math.min(reach, scale / 2), spec, base, Bijection.expNearScale(scale, power));
+    }
+
     private static ContinuousDistribution ofGumbel(Spec spec, double scale, double power) {
-        return new MappedLaw(spec, Gumbel.STANDARD, Bijection.exp(scale, power), self -> Gumbel.ofExp(scale, power));
+        return exponentiated(spec, Gumbel.STANDARD, scale, power, self -> Gumbel.ofExp(scale, power));
     }
 
     private static ContinuousDistribution pareto(Spec spec) {
         double shape = spec.number("shape");
         double scale = spec.number("scale");
         double mean = shape > 1 ? scale * (shape / (shape - 1)) : Double.NaN;
-        return new MappedLaw(
-                spec,
-                Exponential.FAMILY.make(1.0),
-                Bijection.exp(scale, 1 / shape),
+        return exponentiated(spec, Exponential.FAMILY.make(1.0), scale, 1 / shape,
                 self -> new Moments(mean, shape > 2 ? mean / shape * (mean / (shape - 2)) : Double.NaN));
     }
 
@@ -90,10 +101,7 @@ public final class ExponentiatedLaws {
         double spread = angle < 1e-3
                 ? angle * Math.sqrt(1.0 / 3 + 2 * angle * angle / 15)
                 : Math.sqrt(Math.tan(angle) / angle - 1);
-        return new MappedLaw(
-                spec,
-                Logistic.FAMILY.make(0.0, 1.0),
-                Bijection.exp(scale, 1 / shape),
+        return exponentiated(spec, Logistic.FAMILY.make(0.0, 1.0), scale, 1 / shape,
                 self -> new Moments(mean, shape > 2 ? Math.pow(mean * spread, 2) : Double.NaN));
     }
 
@@ -109,21 +117,17 @@ public final class ExponentiatedLaws {
         double sd = arguments.number("sdlog");
         return sd == 0
                 ? new PointMass(arguments, median)
-                : new MappedLaw(
-                        arguments,
-                        Normal.STANDARD,
-                        lognormalMap(arguments.number("meanlog"), median, sd),
-                        self -> Moments.ofLogRatio(Elementary.scaledExp(median, sd * sd / 2), sd * sd));
+                : new PatchedLaw(arguments, Normal.STANDARD, Bijection.exp(median, sd),
+                        self -> Moments.ofLogRatio(Elementary.scaledExp(median, sd * sd / 2), sd * sd), nearMedian(arguments, median, sd));
     }
 
-    /** Beside a tiny sd the rounding of the median shows, so the inverse allows for it. */
-    private static Bijection lognormalMap(double meanlog, double median, double sd) {
-        Bijection plain = Bijection.exp(median, sd);
-        if (sd > TINY_SDLOG || sd < Math.ulp(1.0)) {
-            return plain;
-        }
-        double offset = DoubleDoubles.log(DD.of(median)).subtract(meanlog).doubleValue() / sd;
-        return new Bijection(plain.forward(), plain.inverse().andThen(z -> z + offset), plain.logSlope(), true);
+    /** Beside a tiny sd the rounding of the median shows too, so the inverse allows for it. */
+    private static PatchedLaw.Patch nearMedian(Spec spec, double median, double sd) {
+        return new PatchedLaw.Patch(x -> sd < TINY_POWER && sd > Math.ulp(1.0) && Math.abs(x - median) < median / 2, () -> {
+            double offset = DoubleDoubles.log(DD.of(median)).subtract(spec.number("meanlog")).doubleValue() / sd;
+            Bijection map = Bijection.affine(-offset, 1).then(Bijection.expNearScale(median, sd));
+            return new MappedLaw(spec, Normal.STANDARD, map, Moments::numerically);
+        });
     }
 
     private static ContinuousDistribution loguniform(Spec spec) {
@@ -136,6 +140,6 @@ public final class ExponentiatedLaws {
         return span == 0
                 ? new PointMass(spec, lower)
                 : new PatchedLaw(spec, uniform, Bijection.exp(lower, span), lower, upper, self -> new Moments(mean, variance),
-     PatchedLaw.Patch.ofMap(x -> (upper - x) / upper < PatchedLaw.NEAR_BOUND * Math.max(1, span), spec, uniform, Bijection.exp(upper, -span)));
+     nearScale(spec, uniform, lower, span), nearScale(spec, uniform, upper, -span));
     }
 }

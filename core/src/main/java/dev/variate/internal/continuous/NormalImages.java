@@ -5,7 +5,6 @@ import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.law.Bijection;
 import dev.variate.internal.law.LawFamily;
-import dev.variate.internal.law.MappedLaw;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.PatchedLaw;
@@ -120,12 +119,10 @@ public final class NormalImages {
                 y -> 2 * Math.sinh(y) / shape,
                 y -> Elementary.logSum(y, -y) - Math.log(shape),
                 true);
-        return new MappedLaw(
-                spec,
-                Normal.STANDARD,
-                toLogRoot.then(Bijection.exp(scale, 2)),
+        return new PatchedLaw(spec, Normal.STANDARD, toLogRoot.then(Bijection.exp(scale, 2)),
                 self -> new Moments(
                         scale * (1 + shape * shape / 2),
-                        Math.pow(scale * shape * Math.sqrt(1 + 1.25 * shape * shape), 2)));
+                        Math.pow(scale * shape * Math.sqrt(1 + 1.25 * shape * shape), 2)),
+      PatchedLaw.Patch.ofMap(x -> shape < ExponentiatedLaws.TINY_POWER && Math.abs(x - scale) < scale / 2, spec, Normal.STANDARD, toLogRoot.then(Bijection.expNearScale(scale, 2))));
     }
 }

@@ -12,8 +12,6 @@ public record Bijection(
         DoubleUnaryOperator forward, DoubleUnaryOperator inverse, DoubleUnaryOperator logSlope, boolean rises) {
     public static final Bijection IDENTITY = new Bijection(z -> z, x -> x, x -> 0, true);
 
-    private static final double TINY_POWER = 1e-5;
-
     public static Bijection affine(double shift, double scale) {
         return new Bijection(
                 z -> shift + scale * z, x -> standardised(x, shift, scale), x -> -Math.log(Math.abs(scale)), scale > 0);
@@ -31,14 +29,15 @@ public record Bijection(
     public static Bijection exp(double scale, double power) {
         return new Bijection(
                 z -> Elementary.scaledExp(scale, power * z),
-                x -> (isCloseTo(x, scale, power) ? Math.log1p((x - scale) / scale) : Elementary.logRatio(x, scale)) / power,
+                x -> Elementary.logRatio(x, scale) / power,
                 x -> -Math.log(x) - Math.log(Math.abs(power)),
                 power > 0);
     }
 
-    /** Whether the rounding of x / scale would show: its logarithm is tiny, or is divided by a tiny power. */
-    private static boolean isCloseTo(double x, double scale, double power) {
-        return Math.abs(x - scale) < (Math.abs(power) < TINY_POWER ? 0.5 : PatchedLaw.NEAR_BOUND) * scale;
+    /** The same for an x within half the scale of it, where the rounding of x / scale may matter. */
+    public static Bijection expNearScale(double scale, double power) {
+        Bijection plain = exp(scale, power);
+        return new Bijection(plain.forward, x -> Math.log1p((x - scale) / scale) / power, plain.logSlope, plain.rises);
     }
 
     public Bijection then(Bijection next) {

@@ -19,7 +19,9 @@ public final class PatchedLaw extends MappedLaw {
     /** An intermediate value beyond this, or below its reciprocal, is about to leave the range of doubles. */
     public static final double HUGE = 1e300;
 
-    /** A plain quantile this close to the patch's is kept, so that draws by inversion agree with the plain map. */
+    /** A plain value this close to the patch's is kept, since seeded draws depend on its last bits. */
+    private static final double SAME_PROBABILITY = 1e-7;
+
     private static final double SAME_QUANTILE = 1e-12;
 
     private final Patch[] patches;
@@ -76,37 +78,41 @@ public final class PatchedLaw extends MappedLaw {
     @Override
     protected double logPdf(double x) {
         ContinuousDistribution form = formInside(x);
-        return form != null ? form.logDensity(x) : super.logPdf(x);
+        double plain = super.logPdf(x);
+        double patched = form != null ? form.logDensity(x) : plain;
+        return Math.abs(plain - patched) <= SAME_PROBABILITY ? plain : patched;
     }
 
     @Override
     protected double below(double x) {
         ContinuousDistribution form = formInside(x);
-        return form != null ? form.cdf(x) : super.below(x);
+        double plain = super.below(x);
+ return form != null ? better(plain, form.cdf(x), SAME_PROBABILITY) : plain;
     }
 
     @Override
     protected double above(double x) {
         ContinuousDistribution form = formInside(x);
-        return form != null ? form.survival(x) : super.above(x);
+        double plain = super.above(x);
+ return form != null ? better(plain, form.survival(x), SAME_PROBABILITY) : plain;
     }
 
     @Override
     protected double withBelow(double p) {
         double plain = super.withBelow(p);
         ContinuousDistribution form = formAt(plain);
-        return form != null ? better(plain, form.quantile(p)) : plain;
+        return form != null ? better(plain, form.quantile(p), SAME_QUANTILE) : plain;
     }
 
     @Override
     protected double withAbove(double q) {
         double plain = super.withAbove(q);
         ContinuousDistribution form = formAt(plain);
-        return form != null ? better(plain, form.inverseSurvival(q)) : plain;
+        return form != null ? better(plain, form.inverseSurvival(q), SAME_QUANTILE) : plain;
     }
 
-    private static double better(double plain, double patched) {
-        return Math.abs(plain - patched) <= SAME_QUANTILE * Math.min(Math.abs(plain), Math.abs(patched))
+    private static double better(double plain, double patched, double tolerance) {
+        return Math.abs(plain - patched) <= tolerance * Math.min(Math.abs(plain), Math.abs(patched))
                 ? plain
                 : patched;
     }
