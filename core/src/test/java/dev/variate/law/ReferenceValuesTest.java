@@ -64,14 +64,14 @@ class ReferenceValuesTest {
 
     /** The families of numbers whose parameters are all numbers. */
     static List<String> namedFamilies() {
- return VARIATE.families().stream()
-                            .filter(family -> family.plugin().parameters().stream()
-                                    .allMatch(p -> p.kind().name().matches("NUMBERS?|INTEGER")))
-                            .filter(family -> !(VARIATE.distribution(
-                                            family.plugin().examples().get(0))
-                                    instanceof MultivariateDistribution))
-                            .map(Installed::name).toList();
-}
+        return VARIATE.families().stream()
+                .filter(family -> family.plugin().parameters().stream()
+                        .allMatch(p -> p.kind().name().matches("NUMBERS?|INTEGER")))
+                .filter(family ->
+                        !(VARIATE.distribution(family.plugin().examples().get(0)) instanceof MultivariateDistribution))
+                .map(Installed::name)
+                .toList();
+    }
 
     @Test
     void everyNamedFamilyHasReferences() throws IOException {

@@ -24,10 +24,7 @@ record TailReference(String point, double logDensity, double cdf, double surviva
     static TailReference parse(String line) {
         String[] cells = line.split("\t", -1);
         return new TailReference(
-                cells[1],
-                Double.parseDouble(cells[2]),
-                Double.parseDouble(cells[3]),
-                Double.parseDouble(cells[4]));
+                cells[1], Double.parseDouble(cells[2]), Double.parseDouble(cells[3]), Double.parseDouble(cells[4]));
     }
 
     /** What the distribution gets wrong at this point. */

@@ -83,12 +83,13 @@ class TailReferencesTest {
             """)
     void roundPointsHaveEightDigits(String spec, String function, double x, double expected) {
         ContinuousDistribution distribution = VARIATE.continuous(spec);
-        double actual = switch (function) {
-            case "cdf" -> distribution.cdf(x);
-            case "survival" -> distribution.survival(x);
-            case "quantile" -> distribution.quantile(x);
-            default -> distribution.logDensity(x);
-        };
+        double actual =
+                switch (function) {
+                    case "cdf" -> distribution.cdf(x);
+                    case "survival" -> distribution.survival(x);
+                    case "quantile" -> distribution.quantile(x);
+                    default -> distribution.logDensity(x);
+                };
         assertThat(actual).isCloseTo(expected, withinPercentage(1e-6));
     }
 

@@ -58,10 +58,13 @@ public final class TransformedDensity implements Method {
         DoubleUnaryOperator logTop = x -> hat.logHeight(hat.topAt(x));
         DoubleUnaryOperator logFloor = x -> hat.logHeight(hat.squeezeAt(x));
         ContinuousDistribution real = target.law;
+        // Near the end of the doubles a tangent overflows, which says nothing about the density.
         Supremum over = Supremum.of(
-                x -> real.logDensity(x)
-                        - logTop.applyAsDouble(x)
-                        - 1e-6 * Math.max(0, -hat.belowPeak(real.logDensity(x)) - 30),
+                x -> hat.topAt(x) == Double.NEGATIVE_INFINITY
+                        ? Double.NEGATIVE_INFINITY
+                        : real.logDensity(x)
+                                - logTop.applyAsDouble(x)
+                                - 1e-6 * Math.max(0, -hat.belowPeak(real.logDensity(x)) - 30),
                 target.logCeilingOver((a, b) -> Math.min(logTop.applyAsDouble(a), logTop.applyAsDouble(b))),
                 target.grid,
                 Supremum.BUDGET);

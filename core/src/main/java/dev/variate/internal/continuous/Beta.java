@@ -10,6 +10,7 @@ import dev.variate.internal.law.MappedLaw;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.PatchedLaw;
+import dev.variate.internal.law.PatchedLaw.Patch;
 import dev.variate.internal.law.PointMass;
 import dev.variate.internal.math.IncompleteBeta;
 import java.util.function.DoubleBinaryOperator;
@@ -50,22 +51,30 @@ public final class Beta extends ContinuousLaw {
         double place = (spec.number("mode") - lower) / width;
         ContinuousDistribution beta = FAMILY.make(1 + 4 * place, 5 - 4 * place);
         double upper = spec.number("upper");
-        PatchedLaw.Patch fromUpper = new PatchedLaw.Patch(
-                x -> upper - x < PatchedLaw.NEAR_BOUND * width,
+        Patch fromUpper = Patch.onwards(
+                upper - PatchedLaw.NEAR_BOUND * width,
                 () -> new MappedLaw(
-                        spec, FAMILY.make(5 - 4 * place, 1 + 4 * place), Bijection.affine(upper, -width), Moments::numerically));
+                        spec,
+                        FAMILY.make(5 - 4 * place, 1 + 4 * place),
+                        Bijection.affine(upper, -width),
+                        Moments::numerically));
         // Where the share of the width underflows, it equals its odds.
-        PatchedLaw.Patch fromLower = new PatchedLaw.Patch(
-                x -> (x - lower) / width < 1 / PatchedLaw.HUGE,
+        Patch fromLower = Patch.upTo(
+                lower + width / PatchedLaw.HUGE,
                 () -> new MappedLaw(
-                        spec, BetaPrime.FAMILY.make(1 + 4 * place, 5 - 4 * place, width), Bijection.affine(lower, 1), Moments::numerically));
+                        spec,
+                        BetaPrime.FAMILY.make(1 + 4 * place, 5 - 4 * place, width),
+                        Bijection.affine(lower, 1),
+                        Moments::numerically));
         return new PatchedLaw(
                 spec,
                 beta,
                 Bijection.affine(lower, width),
                 lower,
                 upper,
- self -> Moments.of(beta).affine(lower, width), fromLower, fromUpper);
+                self -> Moments.of(beta).affine(lower, width),
+                fromLower,
+                fromUpper);
     }
 
     @Override

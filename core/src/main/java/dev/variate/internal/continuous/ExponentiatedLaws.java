@@ -10,6 +10,7 @@ import dev.variate.internal.law.MappedLaw;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.PatchedLaw;
+import dev.variate.internal.law.PatchedLaw.Patch;
 import dev.variate.internal.law.PointMass;
 import dev.variate.internal.math.DoubleDoubles;
 import dev.variate.internal.math.Elementary;
@@ -71,14 +72,19 @@ public final class ExponentiatedLaws {
 
     /** The distribution of scale * exp(power * Z). */
     private static ContinuousDistribution exponentiated(
-            Spec spec, ContinuousDistribution base, double scale, double power, Function<ContinuousDistribution, Moments> moments) {
+            Spec spec,
+            ContinuousDistribution base,
+            double scale,
+            double power,
+            Function<ContinuousDistribution, Moments> moments) {
         return new PatchedLaw(spec, base, Bijection.exp(scale, power), moments, nearScale(spec, base, scale, power));
     }
 
-    private static PatchedLaw.Patch nearScale(Spec spec, ContinuousDistribution base, double scale, double power) {
-        double reach = (Math.abs(power) < TINY_POWER ? 0.5 : PatchedLaw.NEAR_BOUND * Math.max(1, Math.abs(power))) * scale;
-        return PatchedLaw.Patch.ofMap(
-                x -> Math.abs(x - scale) < Math.min(reach, scale / 2), spec, base, Bijection.expNearScale(scale, power));
+    private static Patch nearScale(Spec spec, ContinuousDistribution base, double scale, double power) {
+        double reach =
+                (Math.abs(power) < TINY_POWER ? 0.5 : PatchedLaw.NEAR_BOUND * Math.max(1, Math.abs(power))) * scale;
+        return Patch.around(
+                scale, Math.min(reach, scale / 2), PatchedLaw.form(spec, base, Bijection.expNearScale(scale, power)));
     }
 
     private static ContinuousDistribution ofGumbel(Spec spec, double scale, double power) {
@@ -89,7 +95,11 @@ public final class ExponentiatedLaws {
         double shape = spec.number("shape");
         double scale = spec.number("scale");
         double mean = shape > 1 ? scale * (shape / (shape - 1)) : Double.NaN;
-        return exponentiated(spec, Exponential.FAMILY.make(1.0), scale, 1 / shape,
+        return exponentiated(
+                spec,
+                Exponential.FAMILY.make(1.0),
+                scale,
+                1 / shape,
                 self -> new Moments(mean, shape > 2 ? mean / shape * (mean / (shape - 2)) : Double.NaN));
     }
 
@@ -101,7 +111,11 @@ public final class ExponentiatedLaws {
         double spread = angle < 1e-3
                 ? angle * Math.sqrt(1.0 / 3 + 2 * angle * angle / 15)
                 : Math.sqrt(Math.tan(angle) / angle - 1);
-        return exponentiated(spec, Logistic.FAMILY.make(0.0, 1.0), scale, 1 / shape,
+        return exponentiated(
+                spec,
+                Logistic.FAMILY.make(0.0, 1.0),
+                scale,
+                1 / shape,
                 self -> new Moments(mean, shape > 2 ? Math.pow(mean * spread, 2) : Double.NaN));
     }
 
@@ -117,14 +131,24 @@ public final class ExponentiatedLaws {
         double sd = arguments.number("sdlog");
         return sd == 0
                 ? new PointMass(arguments, median)
-                : new PatchedLaw(arguments, Normal.STANDARD, Bijection.exp(median, sd),
-                        self -> Moments.ofLogRatio(Elementary.scaledExp(median, sd * sd / 2), sd * sd), nearMedian(arguments, median, sd));
+                : new PatchedLaw(
+                        arguments,
+                        Normal.STANDARD,
+                        Bijection.exp(median, sd),
+                        self -> Moments.ofLogRatio(Elementary.scaledExp(median, sd * sd / 2), sd * sd),
+                        nearMedian(arguments, median, sd));
     }
 
     /** Beside a tiny sd the rounding of the median shows too, so the inverse allows for it. */
-    private static PatchedLaw.Patch nearMedian(Spec spec, double median, double sd) {
-        return new PatchedLaw.Patch(x -> sd < TINY_POWER && sd > Math.ulp(1.0) && Math.abs(x - median) < median / 2, () -> {
-            double offset = DoubleDoubles.log(DD.of(median)).subtract(spec.number("meanlog")).doubleValue() / sd;
+    private static Patch nearMedian(Spec spec, double median, double sd) {
+        return Patch.around(median, sd < TINY_POWER ? median / 2 : 0, () -> {
+            // An sd below the spacing of the doubles leaves all the draws at the rounded median.
+            double offset = sd < Math.ulp(1.0)
+                    ? 0
+                    : DoubleDoubles.log(DD.of(median))
+                                    .subtract(spec.number("meanlog"))
+                                    .doubleValue()
+                            / sd;
             Bijection map = Bijection.affine(-offset, 1).then(Bijection.expNearScale(median, sd));
             return new MappedLaw(spec, Normal.STANDARD, map, Moments::numerically);
         });
@@ -139,7 +163,14 @@ public final class ExponentiatedLaws {
         ContinuousDistribution uniform = Uniform.FAMILY.make(0.0, 1.0);
         return span == 0
                 ? new PointMass(spec, lower)
-                : new PatchedLaw(spec, uniform, Bijection.exp(lower, span), lower, upper, self -> new Moments(mean, variance),
-     nearScale(spec, uniform, lower, span), nearScale(spec, uniform, upper, -span));
+                : new PatchedLaw(
+                        spec,
+                        uniform,
+                        Bijection.exp(lower, span),
+                        lower,
+                        upper,
+                        self -> new Moments(mean, variance),
+                        nearScale(spec, uniform, lower, span),
+                        nearScale(spec, uniform, upper, -span));
     }
 }

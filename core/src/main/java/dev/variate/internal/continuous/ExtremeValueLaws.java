@@ -9,9 +9,11 @@ import dev.variate.internal.law.MappedLaw;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.PatchedLaw;
+import dev.variate.internal.law.PatchedLaw.Patch;
 import dev.variate.internal.math.Elementary;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import org.apache.commons.numbers.core.DD;
 
 /** The generalised extreme value and Pareto laws. A positive xi gives a heavy tail; SciPy's genextreme takes -xi. */
@@ -64,22 +66,27 @@ public final class ExtremeValueLaws {
                 base,
                 stretch.then(Bijection.affine(location, scale)),
                 self -> moments.apply(xi).affine(location, scale),
-                new PatchedLaw.Patch(
-                        x -> needsBound(xi, (x - location) / scale),
-                        () -> new MappedLaw(spec, base, fromBound(xi, location, scale), Moments::numerically)));
+                patches(spec, base, xi, location, scale));
     }
 
-    /** Whether 1 + xi y cancels, or y overflows. */
-    private static boolean needsBound(double xi, double y) {
-        return xi != 0 && (1 + xi * y < NEAR_BOUND || Math.abs(y) > PatchedLaw.HUGE);
+    /** On one side 1 + xi y cancels next to the bound, and on the other y overflows. */
+    private static Patch[] patches(Spec spec, ContinuousDistribution base, double xi, double location, double scale) {
+        if (xi == 0) {
+            return new Patch[0];
+        }
+        Supplier<ContinuousDistribution> form =
+                () -> new MappedLaw(spec, base, fromBound(xi, location, scale), Moments::numerically);
+        double nearBound = location - scale * ((1 - NEAR_BOUND) / xi);
+        double huge = location + Math.copySign(scale * PatchedLaw.HUGE, xi);
+        return new Patch[] {Patch.upTo(Math.min(nearBound, huge), form), Patch.onwards(Math.max(nearBound, huge), form)
+        };
     }
 
     /** The same map as bound + scale / xi * exp(xi z), with the bound in twice the precision. */
     private static Bijection fromBound(double xi, double location, double scale) {
         DD bound = DD.fromQuotient(-scale, xi).add(location);
         double logReach = Math.log(scale) - Math.log(Math.abs(xi));
-        DoubleUnaryOperator logDistance =
-                x -> Math.log(Math.max(0, Math.signum(xi) * ((x - bound.hi()) - bound.lo())));
+        DoubleUnaryOperator logDistance = x -> Math.log(Math.max(0, Math.signum(xi) * ((x - bound.hi()) - bound.lo())));
         return new Bijection(
                 z -> bound.hi() + (bound.lo() + Math.copySign(Math.exp(logReach + xi * z), xi)),
                 x -> (logDistance.applyAsDouble(x) - logReach) / xi,

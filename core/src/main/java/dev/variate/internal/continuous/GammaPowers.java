@@ -8,6 +8,8 @@ import dev.variate.internal.law.MappedLaw;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.PatchedLaw;
+import dev.variate.internal.law.PatchedLaw.Patch;
+import java.util.function.Supplier;
 import org.apache.commons.numbers.gamma.GammaRatio;
 
 /** Laws of a power of a gamma draw. */
@@ -50,11 +52,12 @@ public final class GammaPowers {
                 inverse(Spec.of("inverse_gamma").with("shape", 0.5).with("scale", 0.5), 0.5, 0.5),
                 Bijection.affine(location, scale),
                 self -> new Moments(Double.NaN, Double.NaN),
-                PatchedLaw.Patch.ofMap(
-                        x -> (x - location) / scale > PatchedLaw.HUGE,
-                        spec,
-                        LogOfGamma.of(0.5),
-                        Bijection.exp(scale / 2, -1).then(Bijection.affine(location, 1))));
+                Patch.onwards(
+                        location + scale * PatchedLaw.HUGE,
+                        PatchedLaw.form(
+                                spec,
+                                LogOfGamma.of(0.5),
+                                Bijection.exp(scale / 2, -1).then(Bijection.affine(location, 1)))));
     }
 
     /** Where the gamma draw would underflow, its logarithm stands in. */
@@ -63,33 +66,41 @@ public final class GammaPowers {
         if (shape < 1) {
             return new MappedLaw(spec, LogOfGamma.of(shape), ofLogarithm, self -> moments);
         }
+        double edge = ofDraw.forward().applyAsDouble(1 / PatchedLaw.HUGE);
+        Supplier<ContinuousDistribution> form =
+                () -> new MappedLaw(spec, LogOfGamma.of(shape), ofLogarithm, self -> moments);
         return new PatchedLaw(
                 spec,
                 Gamma.of(shape, 1),
                 ofDraw,
                 self -> moments,
-                new PatchedLaw.Patch(
-                        x -> ofDraw.inverse().applyAsDouble(x) < 1 / PatchedLaw.HUGE,
-                        () -> new MappedLaw(spec, LogOfGamma.of(shape), ofLogarithm, self -> moments)));
+                ofDraw.rises() ? Patch.upTo(edge, form) : Patch.onwards(edge, form));
     }
 
     private static ContinuousDistribution root(Spec spec, double shape, double scale) {
         double meanRoot = 1 / GammaRatio.delta(shape, 0.5);
         double variance = shape < 1e3 ? shape - meanRoot * meanRoot : 0.25 - (1.0 / 32 + 1 / (128 * shape)) / shape;
         Moments moments = new Moments(shape < 1e3 ? meanRoot : Math.sqrt(shape - variance), variance).affine(0, scale);
-        return ofGamma(spec, shape,
-                        new Bijection(
-                                g -> scale * Math.sqrt(g),
-                                x -> (x / scale) * (x / scale),
-                                x -> Math.log(2 * x) - 2 * Math.log(scale),
-                                true), Bijection.exp(scale, 0.5), moments);
+        return ofGamma(
+                spec,
+                shape,
+                new Bijection(
+                        g -> scale * Math.sqrt(g),
+                        x -> (x / scale) * (x / scale),
+                        x -> Math.log(2 * x) - 2 * Math.log(scale),
+                        true),
+                Bijection.exp(scale, 0.5),
+                moments);
     }
 
     private static ContinuousDistribution inverse(Spec spec, double shape, double scale) {
         double mean = shape > 1 ? scale / (shape - 1) : Double.NaN;
         Moments moments = new Moments(mean, shape > 2 ? mean * (mean / (shape - 2)) : Double.NaN);
-        return ofGamma(spec, shape,
-                        new Bijection(
-                                g -> scale / g, x -> scale / (x + 0.0), x -> Math.log(scale) - 2 * Math.log(x), false), Bijection.exp(scale, -1), moments);
+        return ofGamma(
+                spec,
+                shape,
+                new Bijection(g -> scale / g, x -> scale / (x + 0.0), x -> Math.log(scale) - 2 * Math.log(x), false),
+                Bijection.exp(scale, -1),
+                moments);
     }
 }

@@ -8,10 +8,12 @@ import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
 import dev.variate.internal.law.PatchedLaw;
+import dev.variate.internal.law.PatchedLaw.Patch;
 import dev.variate.internal.math.Elementary;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import org.apache.commons.numbers.core.DD;
 
 /** Laws of a monotone function of a normal draw. */
@@ -25,7 +27,8 @@ public final class NormalImages {
                     spec -> johnson(
                             spec,
                             new Bijection(Math::sinh, Elementary::asinh, y -> -Math.log(Math.hypot(1, y)), true),
-                            self -> suMoments(spec), NormalImages::suBeyondDoubles),
+                            self -> suMoments(spec),
+                            NormalImages::suBeyondDoubles),
                     GAMMA,
                     DELTA,
                     Parameters.LOCATION,
@@ -41,7 +44,8 @@ public final class NormalImages {
                                     y -> Logistic.logit(Math.min(1, y)),
                                     y -> -Math.log(y) - Math.log1p(-y),
                                     true),
-                            Moments::numerically, NormalImages::sbNearBounds),
+                            Moments::numerically,
+                            NormalImages::sbNearBounds),
                     GAMMA,
                     DELTA,
                     Parameters.LOCATION,
@@ -58,11 +62,13 @@ public final class NormalImages {
     private NormalImages() {}
 
     private static ContinuousDistribution johnson(
-            Spec spec, Bijection link, Function<ContinuousDistribution, Moments> moments, BiFunction<Spec, Bijection, PatchedLaw.Patch> patch) {
+            Spec spec,
+            Bijection link,
+            Function<ContinuousDistribution, Moments> moments,
+            BiFunction<Spec, Bijection, Patch[]> patch) {
         double delta = spec.number("delta");
         Bijection toLink = Bijection.affine(-spec.number("gamma") / delta, 1 / delta);
- Bijection map = toLink.then(link)
-                .then(Bijection.affine(spec.number("location"), spec.number("scale")));
+        Bijection map = toLink.then(link).then(Bijection.affine(spec.number("location"), spec.number("scale")));
         Parameters.within(
                 spec,
                 "(|gamma| + 9) / delta, beyond which draws are lost to overflow,",
@@ -73,7 +79,7 @@ public final class NormalImages {
     }
 
     /** Where the sinh overflows before it is scaled, it is half an exponential. */
-    private static PatchedLaw.Patch suBeyondDoubles(Spec spec, Bijection toLink) {
+    private static Patch[] suBeyondDoubles(Spec spec, Bijection toLink) {
         double location = spec.number("location");
         double scale = spec.number("scale");
         Bijection link = new Bijection(
@@ -81,25 +87,32 @@ public final class NormalImages {
                 x -> Math.copySign(Elementary.logRatio(Math.abs(x - location), scale / 2), x - location),
                 x -> -Math.log(Math.abs(x - location)),
                 true);
-        return PatchedLaw.Patch.ofMap(
-                x -> Math.abs(x - location) / scale > PatchedLaw.HUGE, spec, Normal.STANDARD, toLink.then(link));
+        Supplier<ContinuousDistribution> form = PatchedLaw.form(spec, Normal.STANDARD, toLink.then(link));
+        double reach = scale * PatchedLaw.HUGE;
+        return new Patch[] {Patch.upTo(location - reach, form), Patch.onwards(location + reach, form)};
     }
 
     /** The distances to the bounds are taken from x itself, since its share of the scale rounds or underflows. */
-    private static PatchedLaw.Patch sbNearBounds(Spec spec, Bijection toLink) {
+    private static Patch[] sbNearBounds(Spec spec, Bijection toLink) {
         double location = spec.number("location");
         double scale = spec.number("scale");
         DD upper = DD.ofSum(location, scale);
         DoubleUnaryOperator distance = x -> Math.max(0, (upper.hi() - x) + upper.lo());
- DoubleUnaryOperator fromNearerBound = u -> Elementary.scaledExp(scale, -Math.abs(u)) * Logistic.expit(Math.abs(u));
+        DoubleUnaryOperator fromNearerBound =
+                u -> Elementary.scaledExp(scale, -Math.abs(u)) * Logistic.expit(Math.abs(u));
         Bijection link = new Bijection(
-                u -> u < 0 ? location + fromNearerBound.applyAsDouble(u) : upper.hi() + (upper.lo() - fromNearerBound.applyAsDouble(u)),
+                u -> u < 0
+                        ? location + fromNearerBound.applyAsDouble(u)
+                        : upper.hi() + (upper.lo() - fromNearerBound.applyAsDouble(u)),
                 x -> Elementary.logRatio(x - location, distance.applyAsDouble(x)),
                 x -> Elementary.logRatio(scale, x - location) - Math.log(distance.applyAsDouble(x)),
                 true);
         // The normal's exponent magnifies the rounding by delta.
         double reach = Math.min(0.5, PatchedLaw.NEAR_BOUND * 40 * Math.max(1, spec.number("delta"))) * scale;
-        return PatchedLaw.Patch.ofMap(x -> upper.hi() - x < reach || (x - location) / scale < 1 / PatchedLaw.HUGE, spec, Normal.STANDARD, toLink.then(link));
+        Supplier<ContinuousDistribution> form = PatchedLaw.form(spec, Normal.STANDARD, toLink.then(link));
+        return new Patch[] {
+            Patch.upTo(location + scale / PatchedLaw.HUGE, form), Patch.onwards(upper.hi() - reach, form)
+        };
     }
 
     private static Moments suMoments(Spec spec) {
@@ -119,10 +132,16 @@ public final class NormalImages {
                 y -> 2 * Math.sinh(y) / shape,
                 y -> Elementary.logSum(y, -y) - Math.log(shape),
                 true);
-        return new PatchedLaw(spec, Normal.STANDARD, toLogRoot.then(Bijection.exp(scale, 2)),
+        return new PatchedLaw(
+                spec,
+                Normal.STANDARD,
+                toLogRoot.then(Bijection.exp(scale, 2)),
                 self -> new Moments(
                         scale * (1 + shape * shape / 2),
                         Math.pow(scale * shape * Math.sqrt(1 + 1.25 * shape * shape), 2)),
-      PatchedLaw.Patch.ofMap(x -> shape < ExponentiatedLaws.TINY_POWER && Math.abs(x - scale) < scale / 2, spec, Normal.STANDARD, toLogRoot.then(Bijection.expNearScale(scale, 2))));
+                Patch.around(
+                        scale,
+                        shape < ExponentiatedLaws.TINY_POWER ? scale / 2 : 0,
+                        PatchedLaw.form(spec, Normal.STANDARD, toLogRoot.then(Bijection.expNearScale(scale, 2)))));
     }
 }

@@ -59,7 +59,8 @@ public final class VonMises extends UnimodalLaw {
 
     /** The density is flat there, but the distance to the bound needs more digits of pi than a double has. */
     private double massNextToBound(double x, int side) {
-        double distance = PI.subtract(DD.ofDifference(x, spec().number("mu")).multiply(side)).doubleValue();
+        double distance = PI.subtract(DD.ofDifference(x, spec().number("mu")).multiply(side))
+                .doubleValue();
         return Math.max(0, distance) * pdf(Math.PI);
     }
 

@@ -59,7 +59,8 @@ public final class LongTailedCounts {
             private double raw(int order) {
                 return s - order < 1.001
                         ? Double.NaN
-                        : Math.exp(MassTable.ofLogWeights("zeta", k -> power(s - order).at(k, 0), 1, Long.MAX_VALUE)
+                        : Math.exp(MassTable.ofLogWeights(
+                                                "zeta", k -> power(s - order).at(k, 0), 1, Long.MAX_VALUE)
                                         .logTotal()
                                 - table().logTotal());
             }
@@ -69,7 +70,10 @@ public final class LongTailedCounts {
     private static DiscreteDistribution logarithmic(Spec spec) {
         double p = spec.number("p");
         return new SmoothCounts(
-                spec, 1, p == 0 ? 1 : Long.MAX_VALUE, (k, shift) -> ((double) (k - 1) + shift) * Math.log(p) - Math.log((double) k + shift)) {
+                spec,
+                1,
+                p == 0 ? 1 : Long.MAX_VALUE,
+                (k, shift) -> ((double) (k - 1) + shift) * Math.log(p) - Math.log((double) k + shift)) {
             @Override
             protected Moments moments() {
                 double mean = p / ((p - 1) * Math.log1p(-p));

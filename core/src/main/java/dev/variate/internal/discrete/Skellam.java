@@ -73,8 +73,8 @@ public final class Skellam extends DiscreteLaw {
     private double tail(long gap, boolean upper) {
         if (gap < -LEAST_STRIDED && (double) -gap > LOPSIDED * peak(-gap)) {
             // The terms are as narrow as the lower count's spread, which strides that suit the higher count would miss.
-            double low = Math.exp(
-                    BellSum.log(j -> larger.logMass(j) + Math.log(smaller.survival(j - gap - 1)), peak(-gap)));
+            double low =
+                    Math.exp(BellSum.log(j -> larger.logMass(j) + Math.log(smaller.survival(j - gap - 1)), peak(-gap)));
             return upper ? 1 - low : low;
         }
         boolean high = (double) gap + 0.5 > Math.abs(first - second);

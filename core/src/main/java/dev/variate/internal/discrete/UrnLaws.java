@@ -52,7 +52,8 @@ public final class UrnLaws {
         TailSum.LogWeight logWeight = (k, shift) -> {
             double excess = mean.subtract(DD.of(k)).doubleValue() - shift;
             return Saddle.logBinomial((double) k + shift, (double) (good - k) - shift, p, q, excess)
-                    + Saddle.logBinomial((double) (draws - k) - shift, (double) (bad - (draws - k)) + shift, p, q, -excess);
+                    + Saddle.logBinomial(
+                            (double) (draws - k) - shift, (double) (bad - (draws - k)) + shift, p, q, -excess);
         };
         return new SmoothCounts(spec, Math.max(0, draws - bad), Math.min(good, draws), logWeight, mean.longValue()) {
             @Override
@@ -79,7 +80,8 @@ public final class UrnLaws {
             double p = (hits + a) / all;
             double q = (misses + b) / all;
             double excess =
-                    DD.of(n - k).multiply(a).subtract(DD.of(k).multiply(b)).doubleValue() / all - shift * ((a + b) / all);
+                    DD.of(n - k).multiply(a).subtract(DD.of(k).multiply(b)).doubleValue() / all
+                            - shift * ((a + b) / all);
             return Saddle.logBinomial(hits, misses, p, q, excess)
                     + Saddle.logBinomial(a, b, p, q, -excess)
                     - Saddle.logBinomial(a + hits, b + misses, p, q, 0)

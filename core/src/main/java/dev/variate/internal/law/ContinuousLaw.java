@@ -105,8 +105,7 @@ public abstract class ContinuousLaw extends Law implements ContinuousDistributio
     /** The logarithm of the factor by which z overflows, which is positive. */
     private double logOverflow(double x) {
         return Math.max(
-                Double.MIN_NORMAL,
-                Elementary.logRatio(Math.abs(x / 2 - location / 2), scale * (Double.MAX_VALUE / 2)));
+                Double.MIN_NORMAL, Elementary.logRatio(Math.abs(x / 2 - location / 2), scale * (Double.MAX_VALUE / 2)));
     }
 
     private double tailBeyondDoubles(double side) {

@@ -3,7 +3,6 @@ package dev.variate.internal.law;
 import dev.variate.ContinuousDistribution;
 import dev.variate.Spec;
 import dev.variate.internal.math.Lazy;
-import java.util.function.DoublePredicate;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -26,16 +25,28 @@ public final class PatchedLaw extends MappedLaw {
 
     private final Patch[] patches;
 
-    /** The other form, which is made when first needed, and the points at which it is used. */
-    public record Patch(DoublePredicate covers, Supplier<ContinuousDistribution> form) {
+    /** The other form, which is made when first needed, and the range in which it is used. */
+    public record Patch(double from, double to, Supplier<ContinuousDistribution> form) {
         public Patch {
             form = new Lazy<>(form);
         }
 
-        /** The same base under a map that is written differently. */
-        public static Patch ofMap(DoublePredicate covers, Spec spec, ContinuousDistribution base, Bijection map) {
-            return new Patch(covers, () -> new MappedLaw(spec, base, map, Moments::numerically));
+        public static Patch upTo(double x, Supplier<ContinuousDistribution> form) {
+            return new Patch(-INF, x, form);
         }
+
+        public static Patch onwards(double x, Supplier<ContinuousDistribution> form) {
+            return new Patch(x, INF, form);
+        }
+
+        public static Patch around(double x, double reach, Supplier<ContinuousDistribution> form) {
+            return new Patch(x - reach, x + reach, form);
+        }
+    }
+
+    /** An image that only serves as a patch. */
+    public static Supplier<ContinuousDistribution> form(Spec spec, ContinuousDistribution base, Bijection map) {
+        return () -> new MappedLaw(spec, base, map, Moments::numerically);
     }
 
     public PatchedLaw(
@@ -63,7 +74,7 @@ public final class PatchedLaw extends MappedLaw {
 
     private @Nullable ContinuousDistribution formAt(double x) {
         for (Patch patch : patches) {
-            if (patch.covers.test(x)) {
+            if (x >= patch.from && x <= patch.to) {
                 return patch.form.get();
             }
         }
@@ -87,14 +98,14 @@ public final class PatchedLaw extends MappedLaw {
     protected double below(double x) {
         ContinuousDistribution form = formInside(x);
         double plain = super.below(x);
- return form != null ? better(plain, form.cdf(x), SAME_PROBABILITY) : plain;
+        return form != null ? better(plain, form.cdf(x), SAME_PROBABILITY) : plain;
     }
 
     @Override
     protected double above(double x) {
         ContinuousDistribution form = formInside(x);
         double plain = super.above(x);
- return form != null ? better(plain, form.survival(x), SAME_PROBABILITY) : plain;
+        return form != null ? better(plain, form.survival(x), SAME_PROBABILITY) : plain;
     }
 
     @Override
@@ -112,8 +123,6 @@ public final class PatchedLaw extends MappedLaw {
     }
 
     private static double better(double plain, double patched, double tolerance) {
-        return Math.abs(plain - patched) <= tolerance * Math.min(Math.abs(plain), Math.abs(patched))
-                ? plain
-                : patched;
+        return Math.abs(plain - patched) <= tolerance * Math.min(Math.abs(plain), Math.abs(patched)) ? plain : patched;
     }
 }

@@ -51,12 +51,13 @@ public final class TailSum {
     /** Adds the terms that follow the listed ones, up to a number of terms from the end. All are logarithms. */
     private static double withUnlisted(String owner, double sum, LogWeight weight, long end, int side, double terms) {
         double start = LISTED - 0.5;
-        // The weights have no singularity nearer than the listed terms, and the large ones are smooth on their own scale.
+        // The weights have no singularity nearer than the listed terms, and the large ones are smooth on their own
+        // scale.
         double step = Math.max(LISTED, Math.abs((double) end));
         double total = Elementary.logSum(
                 sum, TailIntegral.log(owner, t -> weight.at(end, side * (start + t)), terms - LISTED, step));
-        double slope = Math.exp(weight.at(end, side * LISTED) - total)
-                - Math.exp(weight.at(end, side * (LISTED - 1)) - total);
+        double slope =
+                Math.exp(weight.at(end, side * LISTED) - total) - Math.exp(weight.at(end, side * (LISTED - 1)) - total);
         return total + Math.log1p(slope / 24);
     }
 }
