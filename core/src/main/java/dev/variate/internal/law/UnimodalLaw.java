@@ -9,8 +9,8 @@ import dev.variate.internal.math.TailIntegral;
  * tail that is too small for it is integrated from the point outwards.
  */
 public abstract class UnimodalLaw extends TabulatedLaw {
-    /** Tables err by up to about 1e-24 in the tails, so down to here they keep eight digits. */
-    static final double LEAST_TABULATED = 1e-16;
+    /** Tables err by up to about 1e-22 in the tails, so down to here they keep eight digits. */
+    static final double LEAST_TABULATED = 1e-14;
 
     /** No tail is wide enough to make a positive double of a density with this logarithm. */
     static final double LOG_VANISHING = -850;
