@@ -18,13 +18,13 @@ public class SmoothCounts extends TabulatedCounts {
     @Override
     protected final double below(long k) {
         double tabulated = super.below(k);
-        return tabulated >= UnimodalLaw.LEAST_TABULATED ? tabulated : tail(k, lower());
+        return tabulated >= UnimodalLaw.LEAST_TABULATED ? tabulated : UnimodalLaw.checked(tabulated, tail(k, lower()));
     }
 
     @Override
     protected final double above(long k) {
         double tabulated = super.above(k);
-        return tabulated >= leastTabulatedSurvival() ? tabulated : tail(k + 1, upper());
+        return tabulated >= leastTabulatedSurvival() ? tabulated : UnimodalLaw.checked(tabulated, tail(k + 1, upper()));
     }
 
     protected double leastTabulatedSurvival() {

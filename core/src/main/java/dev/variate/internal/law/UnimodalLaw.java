@@ -1,6 +1,7 @@
 package dev.variate.internal.law;
 
 import dev.variate.Spec;
+import dev.variate.internal.math.Lazy;
 import dev.variate.internal.math.Search;
 import dev.variate.internal.math.TailIntegral;
 
@@ -15,8 +16,17 @@ public abstract class UnimodalLaw extends TabulatedLaw {
     /** No tail is wide enough to make a positive double of a density with this logarithm. */
     static final double LOG_VANISHING = -850;
 
+    private static final double SEVEN_DIGITS = 1e-7;
+
+    /** A probe must be this accurate, to leave a margin for the points between probes. */
+    private static final double NINE_DIGITS = 1e-9;
+
+    private static final int PROBED_DECADES = 10;
+
     private final double least;
     private final double greatest;
+    private final Lazy<Double> leastCdf = new Lazy<>(() -> probedDepth(false));
+    private final Lazy<Double> leastSurvival = new Lazy<>(() -> probedDepth(true));
 
     protected UnimodalLaw(Spec spec, double location, double scale, double least, double greatest) {
         super(spec, location, scale, least, greatest);
@@ -27,28 +37,53 @@ public abstract class UnimodalLaw extends TabulatedLaw {
     @Override
     protected final double below(double z) {
         double tabulated = super.below(z);
-        return tabulated >= LEAST_TABULATED ? tabulated : Math.exp(logTail(z, least));
+        return isTabulated(tabulated, leastCdf) ? tabulated : checked(tabulated, Math.exp(logTail(z, least)));
     }
 
     @Override
     protected final double above(double z) {
         double tabulated = super.above(z);
-        return tabulated >= LEAST_TABULATED ? tabulated : Math.exp(logTail(z, greatest));
+        return isTabulated(tabulated, leastSurvival) ? tabulated : checked(tabulated, Math.exp(logTail(z, greatest)));
     }
 
     @Override
     protected final double withBelow(double p) {
-        return p >= LEAST_TABULATED
-                ? super.withBelow(p)
-                : Search.leastDouble(z -> logTail(z, least), Math.log(p), least, super.withBelow(2 * LEAST_TABULATED));
+        double tabulated = super.withBelow(p);
+ return isTabulated(p, leastCdf) || isTail(p, tabulated, least) ? tabulated : Search.leastDouble(z -> logTail(z, least), Math.log(p), least, super.withBelow(2 * LEAST_TABULATED));
     }
 
     @Override
     protected final double withAbove(double q) {
-        return q >= LEAST_TABULATED
-                ? super.withAbove(q)
-                : Search.leastDouble(
+        double tabulated = super.withAbove(q);
+ return isTabulated(q, leastSurvival) || isTail(q, tabulated, greatest) ? tabulated : Search.leastDouble(
                         z -> -logTail(z, greatest), -Math.log(q), super.withAbove(2 * LEAST_TABULATED), greatest);
+    }
+
+    private static boolean isTabulated(double tail, Lazy<Double> leastTail) {
+        return tail >= LEAST_TABULATED || tail >= leastTail.get();
+    }
+
+    /** Most tables are good for some decades more, where numerical inversion asks for many values. */
+    private double probedDepth(boolean upper) {
+        double depth = LEAST_TABULATED;
+        for (int i = 0; i < PROBED_DECADES; i++) {
+            double tail = depth / 10;
+            double z = upper ? super.withAbove(tail) : super.withBelow(tail);
+            if (!(Math.abs(logTail(z, upper ? greatest : least) - Math.log(tail)) <= NINE_DIGITS)) {
+                break;
+            }
+            depth = tail;
+        }
+        return depth;
+    }
+
+    /** A table's value is kept where it has seven digits, since seeded draws depend on its last bits. */
+    static double checked(double tabulated, double exact) {
+        return Math.abs(tabulated - exact) <= SEVEN_DIGITS * exact ? tabulated : exact;
+    }
+
+    private boolean isTail(double probability, double z, double bound) {
+        return Math.abs(logTail(z, bound) - Math.log(probability)) <= SEVEN_DIGITS;
     }
 
     /** The mass between z and a bound. The result is finite, so that a search can interpolate. */

@@ -12,7 +12,7 @@ import java.util.function.DoubleUnaryOperator;
  * function may fall or rise, but has no peak far above its ends.
  */
 public final class TailIntegral {
-    private static final double NEGLIGIBLE = 1e-13;
+    private static final double NEGLIGIBLE = 1e-11;
 
     /** Of the panels' polynomials. Their integrals are several digits better, unless the misfit is rounding noise. */
     private static final double AIMED_MISFIT = 1e-8;
@@ -26,7 +26,7 @@ public final class TailIntegral {
     private static final int MAX_DOUBLINGS = 2100;
 
     /** How much the logarithm may change over the first panel. */
-    private static final double FIRST_FALL = 4;
+    private static final double FIRST_FALL = 18;
 
     private TailIntegral() {}
 
