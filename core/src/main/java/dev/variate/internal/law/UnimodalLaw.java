@@ -49,13 +49,17 @@ public abstract class UnimodalLaw extends TabulatedLaw {
     @Override
     protected final double withBelow(double p) {
         double tabulated = super.withBelow(p);
- return isTabulated(p, leastCdf) || isTail(p, tabulated, least) ? tabulated : Search.leastDouble(z -> logTail(z, least), Math.log(p), least, super.withBelow(2 * LEAST_TABULATED));
+        return isTabulated(p, leastCdf) || isTail(p, tabulated, least)
+                ? tabulated
+                : Search.leastDouble(z -> logTail(z, least), Math.log(p), least, super.withBelow(2 * LEAST_TABULATED));
     }
 
     @Override
     protected final double withAbove(double q) {
         double tabulated = super.withAbove(q);
- return isTabulated(q, leastSurvival) || isTail(q, tabulated, greatest) ? tabulated : Search.leastDouble(
+        return isTabulated(q, leastSurvival) || isTail(q, tabulated, greatest)
+                ? tabulated
+                : Search.leastDouble(
                         z -> -logTail(z, greatest), -Math.log(q), super.withAbove(2 * LEAST_TABULATED), greatest);
     }
 
