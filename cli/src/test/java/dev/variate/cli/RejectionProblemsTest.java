@@ -149,4 +149,12 @@ class RejectionProblemsTest {
         assertThat(Run.of("sample", law, "-n", 1, "--seed=1", "--format=f64").f64())
                 .isEqualTo(Variate.load().numbers(lines.get(1)));
     }
+
+    @Tag("thorough")
+    @Test
+    void aTangentThatOverflowsUnderAFiniteLogDensityIsNoFault() {
+        assertThat(Run.of("sample", "stable(1.5, 1)", "--method=tdr", "-n", "3", "--seed=1")
+                        .numbers())
+                .hasSize(3);
+    }
 }
