@@ -9,6 +9,8 @@ import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.MappedLaw;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
+import dev.variate.internal.law.PatchedLaw;
+import dev.variate.internal.law.PatchedLaw.Patch;
 import dev.variate.internal.law.PointMass;
 import dev.variate.internal.math.IncompleteBeta;
 import java.util.function.DoubleBinaryOperator;
@@ -48,13 +50,31 @@ public final class Beta extends ContinuousLaw {
         }
         double place = (spec.number("mode") - lower) / width;
         ContinuousDistribution beta = FAMILY.make(1 + 4 * place, 5 - 4 * place);
-        return new MappedLaw(
+        double upper = spec.number("upper");
+        Patch fromUpper = Patch.onwards(
+                upper - PatchedLaw.NEAR_BOUND * width,
+                () -> new MappedLaw(
+                        spec,
+                        FAMILY.make(5 - 4 * place, 1 + 4 * place),
+                        Bijection.affine(upper, -width),
+                        Moments::numerically));
+        // Where the share of the width underflows, it equals its odds.
+        Patch fromLower = Patch.upTo(
+                lower + width / PatchedLaw.HUGE,
+                () -> new MappedLaw(
+                        spec,
+                        BetaPrime.FAMILY.make(1 + 4 * place, 5 - 4 * place, width),
+                        Bijection.affine(lower, 1),
+                        Moments::numerically));
+        return new PatchedLaw(
                 spec,
                 beta,
                 Bijection.affine(lower, width),
                 lower,
-                spec.number("upper"),
-                self -> Moments.of(beta).affine(lower, width));
+                upper,
+                self -> Moments.of(beta).affine(lower, width),
+                fromLower,
+                fromUpper);
     }
 
     @Override

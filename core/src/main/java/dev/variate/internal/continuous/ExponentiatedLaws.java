@@ -9,8 +9,13 @@ import dev.variate.internal.law.LawFamily;
 import dev.variate.internal.law.MappedLaw;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
+import dev.variate.internal.law.PatchedLaw;
+import dev.variate.internal.law.PatchedLaw.Patch;
 import dev.variate.internal.law.PointMass;
+import dev.variate.internal.math.DoubleDoubles;
 import dev.variate.internal.math.Elementary;
+import java.util.function.Function;
+import org.apache.commons.numbers.core.DD;
 
 /** Laws whose logarithm has a simpler law. */
 public final class ExponentiatedLaws {
@@ -60,20 +65,41 @@ public final class ExponentiatedLaws {
                     Parameter.positive("upper"))
             .examples("0.001, 10");
 
+    /** Dividing by a power below this brings the rounding of x / scale near the sixth digit of a far tail. */
+    static final double TINY_POWER = 1e-5;
+
     private ExponentiatedLaws() {}
 
+    /** The distribution of scale * exp(power * Z). */
+    private static ContinuousDistribution exponentiated(
+            Spec spec,
+            ContinuousDistribution base,
+            double scale,
+            double power,
+            Function<ContinuousDistribution, Moments> moments) {
+        return new PatchedLaw(spec, base, Bijection.exp(scale, power), moments, nearScale(spec, base, scale, power));
+    }
+
+    private static Patch nearScale(Spec spec, ContinuousDistribution base, double scale, double power) {
+        double reach =
+                (Math.abs(power) < TINY_POWER ? 0.5 : PatchedLaw.NEAR_BOUND * Math.max(1, Math.abs(power))) * scale;
+        return Patch.around(
+                scale, Math.min(reach, scale / 2), PatchedLaw.form(spec, base, Bijection.expNearScale(scale, power)));
+    }
+
     private static ContinuousDistribution ofGumbel(Spec spec, double scale, double power) {
-        return new MappedLaw(spec, Gumbel.STANDARD, Bijection.exp(scale, power), self -> Gumbel.ofExp(scale, power));
+        return exponentiated(spec, Gumbel.STANDARD, scale, power, self -> Gumbel.ofExp(scale, power));
     }
 
     private static ContinuousDistribution pareto(Spec spec) {
         double shape = spec.number("shape");
         double scale = spec.number("scale");
         double mean = shape > 1 ? scale * (shape / (shape - 1)) : Double.NaN;
-        return new MappedLaw(
+        return exponentiated(
                 spec,
                 Exponential.FAMILY.make(1.0),
-                Bijection.exp(scale, 1 / shape),
+                scale,
+                1 / shape,
                 self -> new Moments(mean, shape > 2 ? mean / shape * (mean / (shape - 2)) : Double.NaN));
     }
 
@@ -85,10 +111,11 @@ public final class ExponentiatedLaws {
         double spread = angle < 1e-3
                 ? angle * Math.sqrt(1.0 / 3 + 2 * angle * angle / 15)
                 : Math.sqrt(Math.tan(angle) / angle - 1);
-        return new MappedLaw(
+        return exponentiated(
                 spec,
                 Logistic.FAMILY.make(0.0, 1.0),
-                Bijection.exp(scale, 1 / shape),
+                scale,
+                1 / shape,
                 self -> new Moments(mean, shape > 2 ? Math.pow(mean * spread, 2) : Double.NaN));
     }
 
@@ -104,11 +131,27 @@ public final class ExponentiatedLaws {
         double sd = arguments.number("sdlog");
         return sd == 0
                 ? new PointMass(arguments, median)
-                : new MappedLaw(
+                : new PatchedLaw(
                         arguments,
                         Normal.STANDARD,
                         Bijection.exp(median, sd),
-                        self -> Moments.ofLogRatio(Elementary.scaledExp(median, sd * sd / 2), sd * sd));
+                        self -> Moments.ofLogRatio(Elementary.scaledExp(median, sd * sd / 2), sd * sd),
+                        nearMedian(arguments, median, sd));
+    }
+
+    /** Beside a tiny sd the rounding of the median shows too, so the inverse allows for it. */
+    private static Patch nearMedian(Spec spec, double median, double sd) {
+        return Patch.around(median, sd < TINY_POWER ? median / 2 : 0, () -> {
+            // An sd below the spacing of the doubles leaves all the draws at the rounded median.
+            double offset = sd < Math.ulp(1.0)
+                    ? 0
+                    : DoubleDoubles.log(DD.of(median))
+                                    .subtract(spec.number("meanlog"))
+                                    .doubleValue()
+                            / sd;
+            Bijection map = Bijection.affine(-offset, 1).then(Bijection.expNearScale(median, sd));
+            return new MappedLaw(spec, Normal.STANDARD, map, Moments::numerically);
+        });
     }
 
     private static ContinuousDistribution loguniform(Spec spec) {
@@ -117,14 +160,17 @@ public final class ExponentiatedLaws {
         double span = upper < 2 * lower ? Math.log1p((upper - lower) / lower) : Elementary.logRatio(upper, lower);
         double mean = (upper - lower) / span;
         double variance = span < 1e-3 ? Math.pow(upper - lower, 2) / 12 : mean * (lower / 2 + upper / 2 - mean);
+        ContinuousDistribution uniform = Uniform.FAMILY.make(0.0, 1.0);
         return span == 0
                 ? new PointMass(spec, lower)
-                : new MappedLaw(
+                : new PatchedLaw(
                         spec,
-                        Uniform.FAMILY.make(0.0, 1.0),
+                        uniform,
                         Bijection.exp(lower, span),
                         lower,
                         upper,
-                        self -> new Moments(mean, variance));
+                        self -> new Moments(mean, variance),
+                        nearScale(spec, uniform, lower, span),
+                        nearScale(spec, uniform, upper, -span));
     }
 }

@@ -5,11 +5,16 @@ import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.law.Bijection;
 import dev.variate.internal.law.LawFamily;
-import dev.variate.internal.law.MappedLaw;
 import dev.variate.internal.law.Moments;
 import dev.variate.internal.law.Parameters;
+import dev.variate.internal.law.PatchedLaw;
+import dev.variate.internal.law.PatchedLaw.Patch;
 import dev.variate.internal.math.Elementary;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.Supplier;
+import org.apache.commons.numbers.core.DD;
 
 /** Laws of a monotone function of a normal draw. */
 public final class NormalImages {
@@ -22,7 +27,8 @@ public final class NormalImages {
                     spec -> johnson(
                             spec,
                             new Bijection(Math::sinh, Elementary::asinh, y -> -Math.log(Math.hypot(1, y)), true),
-                            self -> suMoments(spec)),
+                            self -> suMoments(spec),
+                            NormalImages::suBeyondDoubles),
                     GAMMA,
                     DELTA,
                     Parameters.LOCATION,
@@ -38,7 +44,8 @@ public final class NormalImages {
                                     y -> Logistic.logit(Math.min(1, y)),
                                     y -> -Math.log(y) - Math.log1p(-y),
                                     true),
-                            Moments::numerically),
+                            Moments::numerically,
+                            NormalImages::sbNearBounds),
                     GAMMA,
                     DELTA,
                     Parameters.LOCATION,
@@ -55,18 +62,57 @@ public final class NormalImages {
     private NormalImages() {}
 
     private static ContinuousDistribution johnson(
-            Spec spec, Bijection link, Function<ContinuousDistribution, Moments> moments) {
+            Spec spec,
+            Bijection link,
+            Function<ContinuousDistribution, Moments> moments,
+            BiFunction<Spec, Bijection, Patch[]> patch) {
         double delta = spec.number("delta");
-        Bijection map = Bijection.affine(-spec.number("gamma") / delta, 1 / delta)
-                .then(link)
-                .then(Bijection.affine(spec.number("location"), spec.number("scale")));
+        Bijection toLink = Bijection.affine(-spec.number("gamma") / delta, 1 / delta);
+        Bijection map = toLink.then(link).then(Bijection.affine(spec.number("location"), spec.number("scale")));
         Parameters.within(
                 spec,
                 "(|gamma| + 9) / delta, beyond which draws are lost to overflow,",
                 (Math.abs(spec.number("gamma")) + 9) / delta,
                 0,
                 700);
-        return new MappedLaw(spec, Normal.STANDARD, map, moments);
+        return new PatchedLaw(spec, Normal.STANDARD, map, moments, patch.apply(spec, toLink));
+    }
+
+    /** Where the sinh overflows before it is scaled, it is half an exponential. */
+    private static Patch[] suBeyondDoubles(Spec spec, Bijection toLink) {
+        double location = spec.number("location");
+        double scale = spec.number("scale");
+        Bijection link = new Bijection(
+                u -> location + Math.copySign(Elementary.scaledExp(scale / 2, Math.abs(u)), u),
+                x -> Math.copySign(Elementary.logRatio(Math.abs(x - location), scale / 2), x - location),
+                x -> -Math.log(Math.abs(x - location)),
+                true);
+        Supplier<ContinuousDistribution> form = PatchedLaw.form(spec, Normal.STANDARD, toLink.then(link));
+        double reach = scale * PatchedLaw.HUGE;
+        return new Patch[] {Patch.upTo(location - reach, form), Patch.onwards(location + reach, form)};
+    }
+
+    /** The distances to the bounds are taken from x itself, since its share of the scale rounds or underflows. */
+    private static Patch[] sbNearBounds(Spec spec, Bijection toLink) {
+        double location = spec.number("location");
+        double scale = spec.number("scale");
+        DD upper = DD.ofSum(location, scale);
+        DoubleUnaryOperator distance = x -> Math.max(0, (upper.hi() - x) + upper.lo());
+        DoubleUnaryOperator fromNearerBound =
+                u -> Elementary.scaledExp(scale, -Math.abs(u)) * Logistic.expit(Math.abs(u));
+        Bijection link = new Bijection(
+                u -> u < 0
+                        ? location + fromNearerBound.applyAsDouble(u)
+                        : upper.hi() + (upper.lo() - fromNearerBound.applyAsDouble(u)),
+                x -> Elementary.logRatio(x - location, distance.applyAsDouble(x)),
+                x -> Elementary.logRatio(scale, x - location) - Math.log(distance.applyAsDouble(x)),
+                true);
+        // The normal's exponent magnifies the rounding by delta.
+        double reach = Math.min(0.5, PatchedLaw.NEAR_BOUND * 40 * Math.max(1, spec.number("delta"))) * scale;
+        Supplier<ContinuousDistribution> form = PatchedLaw.form(spec, Normal.STANDARD, toLink.then(link));
+        return new Patch[] {
+            Patch.upTo(location + scale / PatchedLaw.HUGE, form), Patch.onwards(upper.hi() - reach, form)
+        };
     }
 
     private static Moments suMoments(Spec spec) {
@@ -86,12 +132,16 @@ public final class NormalImages {
                 y -> 2 * Math.sinh(y) / shape,
                 y -> Elementary.logSum(y, -y) - Math.log(shape),
                 true);
-        return new MappedLaw(
+        return new PatchedLaw(
                 spec,
                 Normal.STANDARD,
                 toLogRoot.then(Bijection.exp(scale, 2)),
                 self -> new Moments(
                         scale * (1 + shape * shape / 2),
-                        Math.pow(scale * shape * Math.sqrt(1 + 1.25 * shape * shape), 2)));
+                        Math.pow(scale * shape * Math.sqrt(1 + 1.25 * shape * shape), 2)),
+                Patch.around(
+                        scale,
+                        shape < ExponentiatedLaws.TINY_POWER ? scale / 2 : 0,
+                        PatchedLaw.form(spec, Normal.STANDARD, toLogRoot.then(Bijection.expNearScale(scale, 2)))));
     }
 }

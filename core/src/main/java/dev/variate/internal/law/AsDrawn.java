@@ -11,11 +11,13 @@ public final class AsDrawn {
     private AsDrawn() {}
 
     public static double cdf(ContinuousDistribution distribution, double x) {
-        return distribution instanceof ContinuousLaw ours ? ours.cdfAsDrawn(x) : distribution.cdf(x);
+        return distribution instanceof ContinuousLaw ours && ours.hasAtoms() ? ours.cdfAsDrawn(x) : distribution.cdf(x);
     }
 
     public static double survival(ContinuousDistribution distribution, double x) {
-        return distribution instanceof ContinuousLaw ours ? ours.survivalAsDrawn(x) : distribution.survival(x);
+        return distribution instanceof ContinuousLaw ours && ours.hasAtoms()
+                ? ours.survivalAsDrawn(x)
+                : distribution.survival(x);
     }
 
     /** For code that calls the public functions. */

@@ -34,6 +34,12 @@ public record Bijection(
                 power > 0);
     }
 
+    /** The same for an x within half the scale of it, where the rounding of x / scale may matter. */
+    public static Bijection expNearScale(double scale, double power) {
+        Bijection plain = exp(scale, power);
+        return new Bijection(plain.forward, x -> Math.log1p((x - scale) / scale) / power, plain.logSlope, plain.rises);
+    }
+
     public Bijection then(Bijection next) {
         return new Bijection(
                 forward.andThen(next.forward),
