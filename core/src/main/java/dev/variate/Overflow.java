@@ -1,7 +1,7 @@
 package dev.variate;
 
 import dev.variate.error.VariateException;
-import dev.variate.internal.law.ContinuousLaw;
+import dev.variate.internal.math.StandardForm;
 import java.util.Locale;
 import java.util.function.Function;
 
@@ -33,7 +33,7 @@ final class Overflow {
         }
         double beyond = (Double.isInfinite(real.lower()) ? real.cdf(-Double.MAX_VALUE) : 0)
                 + (Double.isInfinite(real.upper()) ? real.survival(Double.MAX_VALUE) : 0);
-        return real instanceof ContinuousLaw ours ? Math.max(beyond, ours.standardOverflow()) : beyond;
+        return real instanceof StandardForm ours ? Math.max(beyond, ours.standardOverflow()) : beyond;
     }
 
     static Function<UniformSource, Kernel.OfDouble> saturating(

@@ -31,6 +31,7 @@ class PeriodicRateTest {
         }
     }
 
+    @Tag("thorough")
     @Test
     void shiftsRunForAYearOfHours() {
         assertCounts(SHIFTS, 8760, 1.5 * 2920, 2.1 * 2920, 3.4 * 2920);

@@ -6,12 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import dev.variate.Variate;
 import java.util.Arrays;
 import java.util.Collections;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SingularCovarianceTest {
     private static final Variate VARIATE = Variate.load();
 
     /** The eigenvalue iteration stalls at about a quarter of these sizes unless the matrix is shifted. */
+    @Tag("thorough")
     @Test
     void aMatrixOfOnesGivesEqualCoordinatesAtEverySize() {
         for (int size = 2; size <= 130; size++) {

@@ -56,11 +56,10 @@ class StreamsTest {
         assertThat(report.pValue()).as("%s: %s", pin, report.worst()).isGreaterThan(1e-9);
     }
 
-    /** The models, and the first of each name, less the chains whose typed laws take seconds. */
+    /** The first of each name, less the chains whose typed laws take seconds. */
     static List<Pin> quickPins() throws IOException {
         Set<String> seen = new HashSet<>(Set.of("gibbs", "metropolis_hastings"));
-        return pins().filter(pin -> pin.kind.equals("model") || seen.add(pin.name()))
-                .toList();
+        return pins().filter(pin -> seen.add(pin.name())).toList();
     }
 
     static Stream<Pin> otherPins() throws IOException {

@@ -103,6 +103,7 @@ class AwkwardDataTest {
     }
 
     /** The mean direction has a closed form. Kappa is held to six standard errors. */
+    @Tag("thorough")
     @ParameterizedTest
     @ValueSource(doubles = {0, 100})
     void anglesAreWrapped(double centre) {

@@ -25,6 +25,7 @@ class LongRangeTest {
         assertThat(distribution.quantile(below / total)).isCloseTo(x, withinPercentage(1e-7));
     }
 
+    @Tag("thorough")
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         if(t - 3*floor(t/3) < 1, 1.5, 2.1), 0, 3e7          | 5.7e7  | 3000001.5 | 5700002.55
@@ -47,6 +48,7 @@ class LongRangeTest {
         assertThat(sawtooth.variance().orElseThrow()).isCloseTo((1e12 - 1) / 12 + 1.0 / 18, within(1e-3));
     }
 
+    @Tag("thorough")
     @Test
     void jumpsWithATrendAreFoundOneByOne() {
         assertIntegrals(VARIATE.continuous("density(floor(t/0.7), 0, 14000)"), 139_993_000, 7000, 34_996_500);

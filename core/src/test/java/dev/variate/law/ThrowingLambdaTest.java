@@ -52,6 +52,7 @@ class ThrowingLambdaTest {
         assertThat(survival).isCloseTo(Math.exp(-2), within(1e-12));
     }
 
+    @Tag("thorough")
     @ParameterizedTest
     @MethodSource("forms")
     void anExceptionWithinTheMassIsNamed(Function<Double, Distribution> form) {

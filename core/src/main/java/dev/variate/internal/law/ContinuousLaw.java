@@ -5,6 +5,7 @@ import dev.variate.Parameter;
 import dev.variate.Spec;
 import dev.variate.internal.math.Elementary;
 import dev.variate.internal.math.Search;
+import dev.variate.internal.math.StandardForm;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 
@@ -12,7 +13,7 @@ import java.util.function.DoubleUnaryOperator;
  * The law of location + scale * Z. A subclass describes Z, and is only asked about finite points of Z's support and
  * probabilities strictly between 0 and 1.
  */
-public abstract class ContinuousLaw extends Law implements ContinuousDistribution {
+public abstract class ContinuousLaw extends Law implements ContinuousDistribution, StandardForm {
     protected static final double INF = Double.POSITIVE_INFINITY;
     private static final Parameter PROBABILITY = Parameter.probability("the probability");
 
@@ -118,7 +119,7 @@ public abstract class ContinuousLaw extends Law implements ContinuousDistributio
         return upper == (z > 0) ? outer : 1 - outer;
     }
 
-    /** The probability that Z is beyond the doubles. Its draw is then lost, even if a small scale would bring it back. */
+    @Override
     public final double standardOverflow() {
         return scale < 1 && tailIndex() < INF ? tailBeyondDoubles(-1) + tailBeyondDoubles(1) : 0;
     }
