@@ -5,7 +5,7 @@ import dev.variate.internal.math.Search;
 import java.util.Optional;
 
 /**
- * A law whose draws are doubles. It may have atoms, as a normal with sd 0 has; the density is infinite there, and
+ * A distribution of doubles. It may have atoms, as a normal with sd 0 has; the density is infinite there, and
  * {@link #mass} gives the probability.
  *
  * <p>A built-in distribution's atom counts from the decimal that it stands for. So {@code affine(poisson(3), 0, 0.1)} draws

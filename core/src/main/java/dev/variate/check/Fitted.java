@@ -133,7 +133,7 @@ public final class Fitted {
         return logLikelihood;
     }
 
-    /** A test of the law against the values that allows for the fitting; empty if they are too few, or too coarsely rounded. */
+    /** A test of the fit that allows for the fitting; empty if the values are too few, or too coarsely rounded. */
     public Optional<Report.Finding> test() {
         return test;
     }

@@ -7,7 +7,7 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Counts in bins that suit a law and its draws. Whole numbers get bins of whole widths, and atoms are counted apart. */
+/** Counts in bins that suit a distribution and its draws. Integers get bins of integer widths, and atoms are counted apart. */
 final class Histogram {
     private static final int MOST_LABELS = 200;
 
