@@ -73,4 +73,15 @@ class AtomsCommandTest {
         assertThat(out).contains("an atom at 0 with probability 0.7,");
         assertThat(out.lines().filter(line -> line.contains("#".repeat(25)))).hasSizeGreaterThan(3);
     }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"brent", "bisection", "secant", "regula_falsi"})
+    void aRootFinderDrawsEachAtomAsTheQuantileDoes(String method) {
+        String grid = "affine(poisson(3), 0, 0.1)";
+        assertThat(Run.of("sample", grid, "--method", method, "-n=300", "--seed=1")
+                        .numbers())
+                .contains(3 * 0.1)
+                .containsExactly(Run.of("sample", grid, "--method=quantile", "-n=300", "--seed=1")
+                        .numbers());
+    }
 }

@@ -1,5 +1,6 @@
 package dev.variate.inversion;
 
+import dev.variate.ContinuousDistribution;
 import dev.variate.Kernel;
 import dev.variate.UniformSource;
 import java.util.function.DoubleUnaryOperator;
@@ -53,7 +54,17 @@ final class RootKernel implements Kernel.OfDouble {
         }
         double tolerance = bracket.roundLevel(uError);
         narrow(x -> x, tolerance);
-        return bracket.lowExcess > -tolerance ? bracket.low : bracket.high;
+        return bracket.lowExcess > -tolerance ? bracket.low : asDrawn(bracket.high, u);
+    }
+
+    /** A CDF jumps at the decimal that an atom stands for, which may be just below the double that every method draws. */
+    private double asDrawn(double root, double u) {
+        ContinuousDistribution law = knots.law;
+        if (!law.hasAtoms() || bracket.low != Math.nextDown(root)) {
+            return root;
+        }
+        double atom = law.quantile(u);
+        return atom > root && law.cdf(atom) == law.cdf(root) ? atom : root;
     }
 
     /** Goes on until an end is within the tolerance, or no place is left to try. */
