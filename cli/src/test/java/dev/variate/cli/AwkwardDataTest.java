@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Values that are rounded, tied, angles or far from 0, through {@code check} and {@code fit}. */
+@Tag("thorough")
 class AwkwardDataTest {
     private static final double FALSE_ALARM = 1e-6;
     private static final double TURN = 2 * Math.PI;
@@ -50,7 +51,6 @@ class AwkwardDataTest {
                 .toArray();
     }
 
-    @Tag("thorough")
     @ParameterizedTest
     @ValueSource(doubles = {0.5, 2, 2.54, 5})
     void roundedValuesPassBothTests(double step) {
@@ -89,7 +89,6 @@ class AwkwardDataTest {
                 .containsExactly(new double[] {2, Math.sqrt(0.5)}, within(1e-6));
     }
 
-    @Tag("thorough")
     @Test
     void manyHeightsInWholeCentimetresAreFitted() {
         double[] heights = rounded(draws("normal(170, 8)", 300_000), 1).toArray();
@@ -103,7 +102,6 @@ class AwkwardDataTest {
     }
 
     /** The mean direction has a closed form. Kappa is held to six standard errors. */
-    @Tag("thorough")
     @ParameterizedTest
     @ValueSource(doubles = {0, 100})
     void anglesAreWrapped(double centre) {
@@ -119,7 +117,6 @@ class AwkwardDataTest {
         assertThat(found[1]).isCloseTo(3, within(1.0));
     }
 
-    @Tag("thorough")
     @ParameterizedTest
     @CsvSource({"0, 0.5, 1", "3.14159, 0.5, 1", "3.14159, 0.7853981633974483, 1", "0, 0.1, 4"})
     void roundedAnglesPassOnAnyTurn(double centre, double step, int turns) {
@@ -162,14 +159,12 @@ class AwkwardDataTest {
         assertThat(run.out()).contains("local maximum");
     }
 
-    @Tag("thorough")
     @Test
     void aGevWithOnlyAPoleHasNoMaximum() {
         run("fit", "gev", DoubleStream.of(1, 1, 1, 1.1, 1.2, 1.3, 1.5, 1.6, 2, 2.2, 2.5, 3, 4, 5, 7, 9, 14, 20, 40, 90))
                 .assertRefused("no maximum, since the density at the value 1 grows without bound");
     }
 
-    @Tag("thorough")
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             affine(gamma(k), a, b)      | affine(gamma(0.6), 100, 2)       | lower

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Densities and hazards with many jumps, waves or poles. References are closed forms, or from mpmath. */
+@Tag("thorough")
 class LongRangeTest {
     private static final Variate VARIATE = Variate.load();
 
@@ -25,7 +26,6 @@ class LongRangeTest {
         assertThat(distribution.quantile(below / total)).isCloseTo(x, withinPercentage(1e-7));
     }
 
-    @Tag("thorough")
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
         if(t - 3*floor(t/3) < 1, 1.5, 2.1), 0, 3e7          | 5.7e7  | 3000001.5 | 5700002.55
@@ -48,7 +48,6 @@ class LongRangeTest {
         assertThat(sawtooth.variance().orElseThrow()).isCloseTo((1e12 - 1) / 12 + 1.0 / 18, within(1e-3));
     }
 
-    @Tag("thorough")
     @Test
     void jumpsWithATrendAreFoundOneByOne() {
         assertIntegrals(VARIATE.continuous("density(floor(t/0.7), 0, 14000)"), 139_993_000, 7000, 34_996_500);
@@ -59,7 +58,6 @@ class LongRangeTest {
         assertIntegrals(Define.density(t -> t % 24 < 1 ? 10 : 1, 0, 8760), 365 * 33, 2400.5, 3305);
     }
 
-    @Tag("thorough")
     @Test
     void aLambdaMayHaveTensOfThousandsOfBreaks() {
         assertIntegrals(Define.density(t -> t % 3 < 1 ? 1.5 : 2.1, 0, 30_000), 57_000, 3001.5, 5702.55);
@@ -101,14 +99,12 @@ class LongRangeTest {
         assertSeasonalHazard(1e-6, 999999.840845076, 999999999999.975);
     }
 
-    @Tag("thorough")
     @Test
     void aHazardMayOutgrowHalvingOnTheWay() {
         assertSeasonalHazard(0.001, 999.840864056981, 999999.974659628);
     }
 
     /** By the trapezoid rule in NumPy, from the closed form of the cumulative hazard. */
-    @Tag("thorough")
     @Test
     void aWavyHazardWithATrendHasMoments() {
         Distribution lifetime = VARIATE.distribution("from_hazard(1e-4*t*(1 + sin(2*pi*t)))");

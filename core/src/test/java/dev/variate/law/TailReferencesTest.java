@@ -17,6 +17,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.parallel.Execution;
 import org.junit.jupiter.api.parallel.ExecutionMode;
@@ -27,6 +28,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The far tails of the named distributions, against the table that src/test/python/tail_references.py makes. */
 @Execution(ExecutionMode.CONCURRENT)
+@Tag("thorough")
 class TailReferencesTest {
     private static final Variate VARIATE = Variate.load();
 

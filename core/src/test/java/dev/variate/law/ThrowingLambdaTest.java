@@ -18,6 +18,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** Lambdas that throw where set-up probes them. */
+@Tag("thorough")
 class ThrowingLambdaTest {
     private static final double INF = Double.POSITIVE_INFINITY;
 
@@ -52,7 +53,6 @@ class ThrowingLambdaTest {
         assertThat(survival).isCloseTo(Math.exp(-2), within(1e-12));
     }
 
-    @Tag("thorough")
     @ParameterizedTest
     @MethodSource("forms")
     void anExceptionWithinTheMassIsNamed(Function<Double, Distribution> form) {
@@ -81,7 +81,6 @@ class ThrowingLambdaTest {
         return k < 1 ? 1 : k * factorial(k - 1);
     }
 
-    @Tag("thorough")
     @Test
     void aRecursionMayOverflowTheStack() {
         assertThat(Define.pmf(k -> 1 / factorial(k), 0, INF).mass(0)).isCloseTo(Math.exp(-1), within(1e-14));
